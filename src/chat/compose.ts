@@ -1,0 +1,41 @@
+import type { Block, CodeLanguage, Inline, Text } from "./reply.js";
+
+export const code = (text: string): Inline => ({ kind: "code", text });
+export const strong = (text: string): Inline => ({ kind: "strong", text });
+export const link = (text: string, url: string): Inline => ({ kind: "link", text, url });
+
+/**
+ * Builds text from a template, in whose literal parts ‹angle quotes› mark inline code.
+ * Interpolated strings stay literal, so a learner's text can never become formatting.
+ */
+export function text(parts: TemplateStringsArray, ...values: (Inline | Text | number)[]): Text {
+  return parts.flatMap((part, index): Text => {
+    const value = values[index] ?? [];
+    const interpolated = typeof value === "number" ? [String(value)] : [value].flat();
+    return [...prose(part), ...interpolated];
+  });
+}
+
+/** The tutor's own sentence as text, with ‹angle quotes› marking inline code. */
+export function prose(sentence: string): Text {
+  return sentence
+    .split(/‹([^›]*)›/)
+    .map((piece, index) => (index % 2 === 1 ? code(piece) : piece))
+    .filter((piece) => piece !== "");
+}
+
+export const heading = (title: string): Block => ({ kind: "heading", text: title });
+export const paragraph = (...parts: (Inline | Text)[]): Block => ({ kind: "paragraph", text: parts.flat() });
+export const aside = (...parts: (Inline | Text)[]): Block => ({ kind: "aside", text: parts.flat() });
+export const bullets = (items: Text[]): Block => ({ kind: "list", ordered: false, items });
+export const steps = (items: Text[]): Block => ({ kind: "list", ordered: true, items });
+export const codeBlock = (language: CodeLanguage, source: string): Block => ({
+  kind: "code",
+  language,
+  code: source,
+});
+
+/** "1 test", "2 tests". */
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount} ${amount === 1 ? singular : plural}`;
+}

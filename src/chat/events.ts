@@ -1,0 +1,87 @@
+import type { Choice, Form, Reply } from "./reply.js";
+import type { Verb } from "./verbs.js";
+
+export type Platform = "slack" | "discord" | "local";
+
+/** Somewhere a message can go. */
+export interface Place {
+  /** For a thread, the channel that it hangs from; where a platform does not say, the thread itself. */
+  channel: string;
+  /** The id of the message that the thread hangs from. Threads are known by this id on every platform. */
+  thread?: string;
+}
+
+export interface Person {
+  id: string;
+  /** The display name, where the payload carries one. */
+  name?: string;
+}
+
+/** Who did something, and where. */
+export interface Origin {
+  platform: Platform;
+  /** Slack's team or Discord's server. Null in a Discord DM, which belongs to no server. */
+  workspace: string | null;
+  place: Place;
+  /** Whether the place is this person's DM with the bot. */
+  direct: boolean;
+  person: Person;
+}
+
+export interface Attachment {
+  name: string;
+  size: number;
+  /** Resolves to null as soon as the download passes `maxBytes`, whatever `size` claimed. */
+  read(maxBytes: number): Promise<Uint8Array | null>;
+}
+
+export interface MessageContent {
+  /** As the person typed it: Markdown fences around code, the platform's own escaping undone. */
+  text: string;
+  attachments: Attachment[];
+}
+
+/** A person's message, new or edited. The same one may arrive any number of times, in any order. */
+export interface IncomingMessage extends Origin, MessageContent {
+  id: string;
+  /** When it was written or last edited, in epoch milliseconds: the highest revision is the current one. */
+  revision: number;
+  /** The mention itself is removed from `text`. */
+  mentionsBot: boolean;
+}
+
+export type Request =
+  /** `verb` is as typed and may be unknown; it is empty for Slack's bare command. */
+  | { kind: "command"; verb: Verb | (string & {}); argument: string }
+  | { kind: "button"; action: string }
+  /** A text input gives one value, or none when it was left empty. */
+  | { kind: "form"; action: string; values: Record<string, string[]> }
+  /** Slack's message shortcut, Discord's context command. */
+  | { kind: "review-message"; message: MessageContent };
+
+/** A request that the adapter has already acknowledged, or will in time whatever the engine does. */
+export interface Interaction extends Origin {
+  /** The same for a repeated delivery. */
+  id: string;
+  request: Request;
+  /** Shows a reply to this person alone. It may not last; a DM does. At most four calls. */
+  respond(reply: Reply): Promise<void>;
+  /** Only as the first response, and only to a verb or button marked `opensForm`. */
+  openForm(form: Form): Promise<void>;
+  isAdmin(): Promise<boolean>;
+}
+
+/** What an adapter tells the engine. */
+export interface Listener {
+  /** Resolves once the message is on record, not once it is graded: acknowledge after it where that is possible. */
+  message(message: IncomingMessage): Promise<void>;
+  interaction(interaction: Interaction): Promise<void>;
+  /** Completions for a verb's argument, at most 25. */
+  suggest(verb: Verb, typed: string): Choice[];
+  /** The person's own page: Slack's App Home. */
+  home(viewer: Pick<Origin, "platform" | "workspace" | "person">): Promise<Reply>;
+  /** The bot was added to a channel or server; `place` is where it can greet. */
+  invited(event: Pick<Origin, "platform" | "workspace" | "place">): Promise<void>;
+  /** A connection was made or made again, so events may have been missed. */
+  connected(platform: Platform): void;
+}

@@ -1,0 +1,110 @@
+import type { Block } from "../chat/reply.js";
+
+export const EXERCISE_KINDS = ["write", "fix", "predict", "test"] as const;
+
+export type Exercise = CodeExercise | TestExercise | PredictExercise;
+
+interface Lesson {
+  /** `track/name`. */
+  id: string;
+  track: string;
+  title: string;
+  /** The lesson and its task. */
+  lesson: Block[];
+  hints: Block[][];
+  explanation: Block[];
+  /** A link for further reading. */
+  reading: string | null;
+  concepts: string[];
+  /** The error codes that it practises. */
+  errors: string[];
+  examples: Example[];
+  folder: string;
+  /** Changes whenever one of the exercise's files does. */
+  fingerprint: string;
+}
+
+interface Answers {
+  starter: string;
+  solution: string;
+  right: SourceFile[];
+  wrong: WrongAnswer[];
+}
+
+export interface CodeExercise extends Lesson, Answers {
+  kind: "write" | "fix";
+  tests: string;
+  /** For `fix`: the error codes that the starter must produce. */
+  starterErrors: string[];
+}
+
+/** The starter holds the correct code; the learner's tests must pass on it and fail on every bug. */
+export interface TestExercise extends Lesson, Answers {
+  kind: "test";
+  bugs: Bug[];
+}
+
+export interface PredictExercise extends Lesson {
+  kind: "predict";
+  snippets: SourceFile[];
+  options: PredictOption[];
+  /** The right option's letter. */
+  answer: string;
+}
+
+export interface SourceFile {
+  /** The file's name without `.rs`. */
+  name: string;
+  code: string;
+}
+
+/** `code` holds the items that replace the starter's. */
+export interface Bug extends SourceFile {
+  /** Completes "Your tests still pass on a version that …". */
+  description: string;
+}
+
+export interface WrongAnswer extends SourceFile {
+  /** Null when the file does not say, and then it only has to fail. */
+  failure: Failure | null;
+  note: Block[];
+}
+
+export type Failure =
+  | { kind: "tests"; names: string[] }
+  | { kind: "error"; code: string; inTests: boolean; mentions: string | null }
+  | { kind: "stopped"; verdict: "timeout" | "out-of-memory" | "output-limit" | "crashed"; test: string }
+  | { kind: "survives"; bugs: string[] };
+
+export interface PredictOption {
+  /** A, B, C and so on. */
+  letter: string;
+  text: Block[];
+  /** Why it is wrong; for the right option, why it is right. */
+  reason: Block[];
+  /** What the option says of each snippet, by name. */
+  claims: Record<string, Claim>;
+}
+
+/** What some code is said to do. `error` is an error code, or part of the message of an error without one. */
+export type Claim = { kind: "compiles" | "panics" } | { kind: "prints"; output: string } | { kind: "error"; error: string };
+
+/** Code in the lesson's text, which `lessons verify` puts to the compiler. */
+export interface Example {
+  code: string;
+  claim: Claim;
+}
+
+export interface Track {
+  id: string;
+  title: string;
+  /** In teaching order. */
+  exercises: Exercise[];
+}
+
+export interface Catalogue {
+  /** In teaching order. */
+  readonly tracks: Track[];
+  readonly exercises: Exercise[];
+  find(id: string): Exercise | undefined;
+}

@@ -1,0 +1,14 @@
+export interface UploadedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** What a message or file turned out to hold. */
+export type Extraction =
+  /** `notes` are sentences for the learner about what was repaired or left out. */
+  | { kind: "code"; code: string; notes: string[] }
+  /** Talk, which gets no reply in a thread. */
+  | { kind: "none" }
+  | { kind: "too-large"; maxBytes: number }
+  /** `reason` says what was unclear and how to send it instead. */
+  | { kind: "unclear"; reason: string };

@@ -1,0 +1,23 @@
+import type { Job, JobResult } from "../grading/job.js";
+
+/** Shares the compiler fairly between learners. */
+export interface JobQueue {
+  /** Counts a new request against the rate and queue limits. Work resumed after a restart skips this. */
+  admit(learner: string): Refusal | null;
+  submit<J extends Job>(learner: string, job: J): Ticket<J>;
+  /** Jobs that are waiting or running. */
+  readonly depth: number;
+  /** Lets running jobs finish. The results of waiting ones reject with `QueueClosed`. */
+  close(): Promise<void>;
+}
+
+export type Refusal = { reason: "rate"; retryAfterMs: number } | { reason: "full" };
+
+export interface Ticket<J extends Job> {
+  /** How many waiting jobs go first. */
+  ahead: number;
+  /** Rejects only on a fault of the tutor's own. */
+  result: Promise<JobResult<J>>;
+}
+
+export class QueueClosed extends Error {}

@@ -1,0 +1,89 @@
+import type { Limits } from "../limits.js";
+import type { Diagnostic, Owner } from "./diagnostic.js";
+import type { Program } from "./program.js";
+
+/** Rust, inside the sandbox. A limit hit is a result; only a fault of the tutor's own rejects. */
+export interface Compiler {
+  /** As `rustc --version` prints it. */
+  readonly version: string;
+  readonly limits: Limits;
+  /** The crates on offer by the names that code uses, and whether they are built on this machine. */
+  readonly crates: { names: string[]; available: boolean };
+  /** Lends a fresh sandbox. Compile in it as often as needed, but run code only as its last use. */
+  withWorkspace<T>(use: (workspace: Workspace) => Promise<T>): Promise<T>;
+  /** The Markdown of `rustc --explain`, or null for a code that rustc does not know. */
+  explain(errorCode: string): Promise<string | null>;
+  close(): Promise<void>;
+}
+
+/** One call at a time. */
+export interface Workspace {
+  compile(request: CompileRequest): Promise<Compilation>;
+  /** Runs what the goal `program` built. */
+  run(): Promise<Run>;
+  /** Runs what the goal `tests` built: the exercise's tests if any were given, else the program's own. */
+  runTests(): Promise<TestRun>;
+  /** Null when rustfmt cannot parse the code. */
+  format(code: string, edition?: Edition): Promise<string | null>;
+}
+
+export type Edition = "2015" | "2018" | "2021" | "2024";
+
+export interface CompileRequest {
+  program: Program;
+  /** `check` stops before code generation, needs no `main` and covers `#[test]` functions. */
+  goal: "check" | "program" | "tests" | "expansion" | "assembly";
+  /** An exercise's tests, compiled as a child module of the program. */
+  tests?: string;
+  /** Adds clippy's findings, always as warnings. */
+  lints?: boolean;
+  release?: boolean;
+  edition?: Edition;
+  /** Less time than the compile limit, for searches with a budget. */
+  timeoutMs?: number;
+}
+
+export interface Compilation {
+  outcome: "compiled" | "rejected" | "timeout" | "out-of-memory" | "output-limit" | "crashed";
+  diagnostics: Diagnostic[];
+  /** The text that the goals `expansion` and `assembly` produce. */
+  listing: string;
+}
+
+export type Outcome = "exited" | "timeout" | "out-of-memory" | "output-limit" | "crashed";
+
+export type Crash = "stack-overflow" | "abort" | "memory-fault" | "signal";
+
+export interface Ending {
+  outcome: Outcome;
+  exitCode: number | null;
+  /** Set when the outcome is `crashed`. */
+  crash: Crash | null;
+}
+
+export interface Panic {
+  message: string;
+  /** Null when it was raised inside a library. */
+  location: { owner: Owner; line: number; column: number } | null;
+}
+
+/** A panic in `main` is an exit with status 101. Locations in `stderr` use the learner's line numbers. */
+export interface Run extends Ending {
+  stdout: string;
+  stderr: string;
+  panic: Panic | null;
+}
+
+export interface TestResult {
+  name: string;
+  /** `interrupted` was running when the process ended; those after it are `not-run`. */
+  status: "passed" | "failed" | "interrupted" | "not-run";
+  /** Why it failed. An `Err` return or a missing expected panic is described here too, with no location. */
+  panic: Panic | null;
+  /** What it printed, on both streams. */
+  output: string;
+}
+
+export interface TestRun extends Ending {
+  tests: TestResult[];
+}
