@@ -1,0 +1,3 @@
+fn level(reading: i32, boost: u8) -> Option<u8> {
+    todo!()
+}

@@ -1,0 +1,10 @@
+title: Basics
+position: 1
+order:
+  - first-function
+  - first-errors
+  - three-loops
+  - tuple-match
+  - scopes-and-unit
+  - checked-casts
+  - string-or-str

@@ -1,0 +1,3 @@
+fn chores(day: u32) -> &'static str {
+    todo!()
+}
