@@ -1,0 +1,5 @@
+let mut days = ["Mon", "Tue"];
+days.push("Wed");
+for d in days {
+    println!("{}", d);
+}

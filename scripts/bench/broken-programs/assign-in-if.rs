@@ -1,0 +1,6 @@
+fn main() {
+    let mut x = 5;
+    if x = 5 {
+        println!("five");
+    }
+}

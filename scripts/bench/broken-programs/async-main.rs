@@ -1,0 +1,8 @@
+async fn fetch() -> u32 {
+    42
+}
+
+fn main() {
+    let n = fetch().await;
+    println!("{}", n);
+}

@@ -1,0 +1,6 @@
+fn main() {
+    let arr = [1, 2, 3];
+    for (let i = 0; i < 3; i++) {
+        println!("{}", arr[i]);
+    }
+}

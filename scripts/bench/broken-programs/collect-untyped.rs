@@ -1,0 +1,5 @@
+fn main() {
+    let line = "a,b,c";
+    let parts = line.split(',').collect();
+    println!("{:?}", parts);
+}

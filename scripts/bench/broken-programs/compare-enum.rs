@@ -1,0 +1,11 @@
+enum State {
+    On,
+    Off,
+}
+
+fn main() {
+    let s = State::On;
+    if s == State::Off {
+        println!("off");
+    }
+}

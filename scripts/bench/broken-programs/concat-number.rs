@@ -1,0 +1,5 @@
+fn main() {
+    let lives = 3;
+    let message = String::from("Lives: ") + lives;
+    println!("{}", message);
+}

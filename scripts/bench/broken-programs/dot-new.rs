@@ -1,0 +1,5 @@
+fn main() {
+    let mut s = String.new();
+    s.push_str("hi");
+    println!("{}", s);
+}

@@ -1,0 +1,6 @@
+use std::io;
+
+fn main() {
+    print!("Name: ");
+    io::stdout().flush().unwrap();
+}

@@ -1,0 +1,6 @@
+fn main() {
+    let word = String::from("rust");
+    for letter in word {
+        println!("{}", letter);
+    }
+}

@@ -1,0 +1,5 @@
+fn main() {
+    let city = "Oslo";
+    let temp = 4;
+    println("It is {} degrees in {}", temp, city);
+}

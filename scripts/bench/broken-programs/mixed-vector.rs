@@ -1,0 +1,6 @@
+fn main() {
+    let row = vec!["Ann", 31, true];
+    for cell in row {
+        println!("{}", cell);
+    }
+}

@@ -1,0 +1,5 @@
+let mut i = 0;
+while i < 5 {
+    println!("{}", i);
+    i++;
+}

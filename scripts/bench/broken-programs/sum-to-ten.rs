@@ -1,0 +1,7 @@
+fn main() {
+    let sum = 0;
+    for i in 1..=10 {
+        sum += i;
+    }
+    println!("sum = {}", sum);
+}

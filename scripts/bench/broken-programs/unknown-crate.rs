@@ -1,0 +1,6 @@
+use chrono::Local;
+
+fn main() {
+    let now = Local::now();
+    println!("{}", now);
+}

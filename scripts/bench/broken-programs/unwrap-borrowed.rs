@@ -1,0 +1,8 @@
+struct Profile {
+    nickname: Option<String>,
+}
+
+fn show(p: &Profile) {
+    let nick = p.nickname.unwrap();
+    println!("{}", nick);
+}
