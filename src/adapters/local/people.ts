@@ -1,0 +1,115 @@
+import type { Logger } from "pino";
+import { paragraph } from "../../chat/compose.js";
+import type { Interaction, Listener, Place, Request } from "../../chat/events.js";
+import type { Choice, Reply } from "../../chat/reply.js";
+import { isVerb } from "../../chat/verbs.js";
+import type { Audience } from "./audience.js";
+import type { EditInput, InteractInput, SayInput } from "./inputs.js";
+import { contentOf, firstRevision, incomingMessage, nextRevision, type PersonMessage } from "./message.js";
+import { Refusal } from "./refusal.js";
+import type { Transcript } from "./transcript.js";
+import { mayEnter, OWNER, originOf, personOf, WORKSPACE } from "./workspace.js";
+
+const FAILED: Reply = { blocks: [paragraph("The tutor could not do that. Its log, in the terminal, says why.")] };
+
+/** What people do in the chat, turned into the listener's events. */
+export class People {
+  /** Absent while the tutor is away; messages then wait in the transcript. */
+  listener: Listener | undefined;
+
+  constructor(
+    private readonly transcript: Transcript,
+    private readonly audience: Audience,
+    private readonly log: Logger,
+  ) {}
+
+  /** A repeated id posts nothing new and delivers that message again. */
+  async say(author: string, { id, place, text, files, bot }: SayInput): Promise<{ id: string }> {
+    if (!this.transcript.get(id)) {
+      this.#checkPlace(author, place);
+      this.transcript.save({ id, place, author, text, files, from: bot ? "other-bot" : "person", ...firstRevision() });
+    }
+    return this.#deliver(this.#ownMessage(author, id));
+  }
+
+  async edit(author: string, { id, text }: EditInput): Promise<{ id: string }> {
+    const earlier = this.#ownMessage(author, id);
+    const edited = { ...earlier, ...nextRevision(earlier), text };
+    this.transcript.save(edited);
+    return this.#deliver(edited);
+  }
+
+  /** Acknowledges at once; whatever the tutor answers arrives as an event. */
+  interact(personId: string, { id, place, request }: InteractInput): { id: string } {
+    this.#checkPlace(personId, place);
+    const interaction: Interaction = {
+      ...originOf(personId, place),
+      id,
+      request: this.#requestOf(personId, request),
+      respond: async (reply) => this.audience.showPrivately(personId, place, reply),
+      openForm: async (form) => this.audience.showForm(personId, { interactionId: id, place, form }),
+      isAdmin: async () => personId === OWNER,
+    };
+    this.#tutor.interaction(interaction).catch((error: unknown) => {
+      this.log.error({ err: error }, "A local chat interaction failed");
+      this.audience.showPrivately(personId, place, FAILED);
+    });
+    return { id };
+  }
+
+  suggest(verb: string, typed: string): Choice[] {
+    return isVerb(verb) ? this.#tutor.suggest(verb, typed) : [];
+  }
+
+  home(personId: string): Promise<Reply> {
+    return this.#tutor.home({ platform: "local", workspace: WORKSPACE, person: personOf(personId) });
+  }
+
+  get #tutor(): Listener {
+    if (!this.listener) throw new Refusal(503, "The tutor is starting or stopping. Try again in a moment.");
+    return this.listener;
+  }
+
+  async #deliver(message: PersonMessage): Promise<{ id: string }> {
+    if (message.from === "person") await this.listener?.message(incomingMessage(message));
+    return { id: message.id };
+  }
+
+  #requestOf(personId: string, request: InteractInput["request"]): Request {
+    switch (request.kind) {
+      case "command": {
+        const line = request.line.trim();
+        const [verb = ""] = line.split(/\s/, 1);
+        return { kind: "command", verb, argument: line.slice(verb.length).trim() };
+      }
+      case "form": {
+        const filled = Object.entries(request.values).map(([name, values]) => [name, values.filter(Boolean)]);
+        return { ...request, values: Object.fromEntries(filled) };
+      }
+      case "review-message":
+        return { kind: "review-message", message: contentOf(this.#personMessage(personId, request.messageId)) };
+      case "button":
+        return request;
+    }
+  }
+
+  #checkPlace(personId: string, { channel, thread }: Place): void {
+    if (!mayEnter(personId, channel)) throw new Refusal(404, `You are in no channel called ${channel}.`);
+    if (thread === undefined) return;
+    const root = this.transcript.get(thread)?.place;
+    if (root?.channel !== channel || root.thread) throw new Refusal(404, "That thread is not in this channel.");
+  }
+
+  #personMessage(personId: string, id: string): PersonMessage {
+    const message = this.transcript.get(id);
+    if (!message || !mayEnter(personId, message.place.channel)) throw new Refusal(404, "There is no such message.");
+    if (message.from === "tutor") throw new Refusal(403, "That message is the tutor's own.");
+    return message;
+  }
+
+  #ownMessage(personId: string, id: string): PersonMessage {
+    const message = this.#personMessage(personId, id);
+    if (message.author !== personId) throw new Refusal(403, "That message is someone else's.");
+    return message;
+  }
+}
