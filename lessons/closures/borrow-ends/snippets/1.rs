@@ -1,0 +1,5 @@
+let mut balance = 100;
+let show = || println!("{balance}");
+show();
+balance = 80;
+show();

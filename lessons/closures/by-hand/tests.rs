@@ -1,0 +1,47 @@
+use super::*;
+
+fn three_test_stops() -> [Stop; 3] {
+    [
+        Stop { waiting: 4 },
+        Stop { waiting: 0 },
+        Stop { waiting: 7 },
+    ]
+}
+
+struct VisitRecorder(Vec<u32>);
+
+impl Visitor for VisitRecorder {
+    fn visit(&mut self, stop: &Stop) {
+        self.0.push(stop.waiting);
+    }
+}
+
+#[test]
+fn a_headcount_adds_up_the_people_waiting() {
+    let mut count = Headcount { total: 0 };
+    count.visit(&Stop { waiting: 4 });
+    count.visit(&Stop { waiting: 7 });
+    assert_eq!(count.total, 11, "after stops with 4 and 7 waiting");
+}
+
+#[test]
+fn walk_visits_every_stop_in_order() {
+    let mut recorder = VisitRecorder(Vec::new());
+    walk(&three_test_stops(), &mut recorder);
+    assert_eq!(recorder.0, [4, 0, 7], "the stops that the visitor saw");
+}
+
+#[test]
+fn walk_with_visits_every_stop_in_order() {
+    let mut seen = Vec::new();
+    walk_with(&three_test_stops(), |stop: &Stop| seen.push(stop.waiting));
+    assert_eq!(seen, [4, 0, 7], "the stops that the closure saw");
+}
+
+#[test]
+fn an_empty_route_makes_no_visits() {
+    let mut recorder = VisitRecorder(Vec::new());
+    walk(&[], &mut recorder);
+    walk_with(&[], |stop: &Stop| recorder.0.push(stop.waiting));
+    assert_eq!(recorder.0.len(), 0, "visits on an empty route");
+}

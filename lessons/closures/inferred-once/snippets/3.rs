@@ -1,0 +1,3 @@
+let same = |x| x;
+same(1);
+same("two");

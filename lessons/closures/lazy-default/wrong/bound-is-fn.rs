@@ -1,0 +1,12 @@
+// error: E0507 in tests
+// mentions: `Fn` closure
+// note: `Fn` claims the right to call the fallback many times, so it refuses one that gives a
+//   capture away. You need one call at most, and there is a trait that says so.
+impl<T> Preference<T> {
+    fn or_compute<F: Fn() -> T>(self, fallback: F) -> T {
+        match self {
+            Self::Set(value) => value,
+            Self::Unset => fallback(),
+        }
+    }
+}

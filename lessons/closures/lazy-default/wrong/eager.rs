@@ -1,0 +1,12 @@
+// fails: the_fallback_does_not_run_when_set
+// note: The values are right, but the fallback runs even when its result is thrown away. Look
+//   at the preference first, and make the call only on the path that needs it.
+impl<T> Preference<T> {
+    fn or_compute<F: FnOnce() -> T>(self, fallback: F) -> T {
+        let default = fallback();
+        match self {
+            Self::Set(value) => value,
+            Self::Unset => default,
+        }
+    }
+}

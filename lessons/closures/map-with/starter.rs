@@ -1,0 +1,3 @@
+fn map_with(rows: &[u32], convert: fn(&u32) -> u32) -> Vec<u32> {
+    todo!()
+}

@@ -1,0 +1,7 @@
+// error: E0596 in tests
+// mentions: `Fn` closure
+// note: One of the tests' callbacks changes a captured variable, which `Fn` forbids. Another
+//   closure trait allows that and can still be called many times.
+fn map_with<T, U>(rows: &[T], convert: impl Fn(&T) -> U) -> Vec<U> {
+    rows.iter().map(convert).collect()
+}

@@ -1,0 +1,16 @@
+static MARGIN: u32 = 3;
+
+fn count_fines(speeds: &[u32], limit: u32) -> u32 {
+    fn corrected(speed: u32) -> u32 {
+        speed.saturating_sub(MARGIN)
+    }
+    let too_fast = |speed| corrected(speed) > limit;
+
+    let mut fines = 0;
+    for &speed in speeds {
+        if too_fast(speed) {
+            fines += 1;
+        }
+    }
+    fines
+}

@@ -1,0 +1,3 @@
+fn ticket_machine(prefix: String) -> impl FnMut() -> String {
+    || todo!()
+}

@@ -1,0 +1,1 @@
+let area: |u32, u32| -> u32 = |w, h| w * h;

@@ -1,0 +1,1 @@
+let area = |&: w: u32, h: u32| w * h;

@@ -1,0 +1,25 @@
+title: Closures
+position: 6
+order:
+  - first-closures
+  - syntax-forms
+  - annotate-binding
+  - inferred-once
+  - nested-fn
+  - mut-binding
+  - borrow-ends
+  - pass-dont-capture
+  - by-hand
+  - map-with
+  - lazy-default
+  - called-twice
+  - move-is-not-once
+  - move-takes-everything
+  - which-traits
+  - loosen-bound
+  - size-and-copy
+  - return-closure
+  - stateful-generator
+  - boxed-table
+  - rule-trait
+  - test-the-calls

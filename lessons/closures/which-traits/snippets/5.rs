@@ -1,0 +1,3 @@
+fn take(_: impl Fn() + FnMut() + FnOnce()) {}
+fn named() {}
+take(named);
