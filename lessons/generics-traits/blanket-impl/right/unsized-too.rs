@@ -1,0 +1,8 @@
+impl<D> Bracketed for D
+where
+    D: std::fmt::Display + ?Sized,
+{
+    fn bracketed(&self) -> String {
+        format!("[{self}]")
+    }
+}

@@ -1,0 +1,12 @@
+use std::fmt::Display;
+
+trait Bracketed {
+    fn bracketed(&self) -> String;
+}
+
+impl<T: Display> Bracketed for T {
+    fn bracketed(&self) -> String {
+        let text = self.to_string();
+        format!("[{text}]")
+    }
+}

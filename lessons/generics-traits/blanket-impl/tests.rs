@@ -1,0 +1,31 @@
+use super::*;
+
+// Implements Display and nothing else.
+struct UnseenVersion(u8, u8);
+
+impl std::fmt::Display for UnseenVersion {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "v{}.{}", self.0, self.1)
+    }
+}
+
+#[test]
+fn a_type_that_you_have_not_seen_is_bracketed() {
+    assert_eq!(
+        UnseenVersion(1, 4).bracketed(),
+        "[v1.4]",
+        "a value that displays as v1.4"
+    );
+}
+
+#[test]
+fn numbers_are_bracketed() {
+    assert_eq!(42_i32.bracketed(), "[42]", "the integer 42");
+    assert_eq!(2.5_f64.bracketed(), "[2.5]", "the float 2.5");
+}
+
+#[test]
+fn text_is_bracketed_unchanged() {
+    assert_eq!(" hi ".bracketed(), "[ hi ]", "hi with a space on each side");
+    assert_eq!(String::new().bracketed(), "[]", "an empty String");
+}

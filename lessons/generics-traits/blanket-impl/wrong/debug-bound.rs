@@ -1,0 +1,9 @@
+// error: E0599 in tests
+// mentions: unsatisfied trait bounds
+// note: The impl is generic, but its bounds ask for something that the tests' type lacks. That
+//   type implements `Display` and nothing else.
+impl<T: std::fmt::Debug> Bracketed for T {
+    fn bracketed(&self) -> String {
+        format!("[{self:?}]")
+    }
+}

@@ -1,0 +1,8 @@
+use std::fmt::Display;
+
+struct Span<T> {
+    start: T,
+    end: T,
+}
+
+// Add new, describe and midpoint.

@@ -1,0 +1,55 @@
+use super::*;
+
+// Implements no traits at all.
+struct PlainMarker(u8);
+
+// Display and PartialOrd, but neither Ord nor Clone.
+#[derive(PartialEq, PartialOrd)]
+struct BuildingFloor(u8);
+
+impl std::fmt::Display for BuildingFloor {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "floor {}", self.0)
+    }
+}
+
+#[test]
+fn new_stores_any_type_as_given() {
+    let span = Span::new(PlainMarker(9), PlainMarker(1));
+    assert_eq!(
+        (span.start.0, span.end.0),
+        (9, 1),
+        "(start, end) of a span from 9 to 1"
+    );
+}
+
+#[test]
+fn describe_gives_the_direction() {
+    assert_eq!(Span::new(2, 5).describe(), "2 up to 5", "from 2 to 5");
+    assert_eq!(Span::new(10, 9).describe(), "10 down to 9", "from 10 to 9");
+}
+
+#[test]
+fn describe_names_equal_ends_once() {
+    assert_eq!(Span::new(3, 3).describe(), "just 3", "from 3 to 3");
+}
+
+#[test]
+fn describe_needs_only_display_and_partial_ord() {
+    let span = Span::new(BuildingFloor(1), BuildingFloor(4));
+    assert_eq!(
+        span.describe(),
+        "floor 1 up to floor 4",
+        "from floor 1 to floor 4"
+    );
+}
+
+#[test]
+fn the_midpoint_is_halfway_between_the_ends() {
+    assert_eq!(Span::new(2.0_f64, 5.0).midpoint(), 3.5, "from 2.0 to 5.0");
+    assert_eq!(
+        Span::new(1.0_f64, -7.0).midpoint(),
+        -3.0,
+        "from 1.0 to -7.0"
+    );
+}

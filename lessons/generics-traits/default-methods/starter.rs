@@ -1,0 +1,9 @@
+struct LowDisk {
+    free_gb: u32,
+}
+
+struct Outage {
+    service: String,
+}
+
+// Write Alert, its two impls and page.

@@ -1,0 +1,28 @@
+// fails: the_provided_banner_uses_any_alerts_message
+// note: Your own two types work, but a new alert gets the wrong banner. The body in the trait
+//   serves every implementor, so it has to ask the required method for the text.
+trait Alert {
+    fn message(&self) -> String;
+    fn banner(&self) -> String {
+        "Notice: 3 GB left".to_string()
+    }
+}
+
+impl Alert for LowDisk {
+    fn message(&self) -> String {
+        format!("{} GB left", self.free_gb)
+    }
+}
+
+impl Alert for Outage {
+    fn message(&self) -> String {
+        format!("{} is down", self.service)
+    }
+    fn banner(&self) -> String {
+        format!("URGENT: {}", self.message())
+    }
+}
+
+fn page(team: &str, alert: &impl Alert) -> String {
+    format!("@{team} {}", alert.banner())
+}

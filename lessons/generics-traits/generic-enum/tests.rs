@@ -1,0 +1,50 @@
+use super::*;
+
+// Implements no traits at all.
+struct CachedBlob(u8);
+
+// Implements Display and nothing else.
+struct CachedPage;
+
+impl std::fmt::Display for CachedPage {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("home page")
+    }
+}
+
+#[test]
+fn from_option_works_for_any_type() {
+    let hit = Lookup::<CachedBlob>::from_option(Some(CachedBlob(7)));
+    assert!(
+        matches!(hit, Lookup::Hit(CachedBlob(7))),
+        "Some should become a Hit of the same value"
+    );
+    let miss = Lookup::<CachedBlob>::from_option(None);
+    assert!(matches!(miss, Lookup::Miss), "None should become Miss");
+}
+
+#[test]
+fn into_option_works_for_any_type() {
+    let hit = Lookup::Hit(CachedBlob(7)).into_option();
+    assert!(
+        matches!(hit, Some(CachedBlob(7))),
+        "Hit should become Some of the same value"
+    );
+    let miss = Lookup::<CachedBlob>::Miss.into_option();
+    assert!(miss.is_none(), "Miss should become None");
+}
+
+#[test]
+fn a_hit_displays_its_value() {
+    assert_eq!(format!("{}", Lookup::Hit(7)), "hit: 7", "a Hit of 7");
+    assert_eq!(
+        format!("{}", Lookup::Hit(CachedPage)),
+        "hit: home page",
+        "a Hit of a value that displays as home page"
+    );
+}
+
+#[test]
+fn a_miss_displays_as_miss() {
+    assert_eq!(format!("{}", Lookup::<u32>::Miss), "miss", "a Miss");
+}

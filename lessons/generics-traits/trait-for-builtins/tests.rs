@@ -1,0 +1,85 @@
+use super::*;
+
+// Has Copy and Magnitude, but no ordering.
+#[derive(Clone, Copy)]
+struct TestOffset(u8);
+
+impl Magnitude for TestOffset {
+    fn further_from_zero(self, other: Self) -> bool {
+        self.0 > other.0
+    }
+}
+
+// Compiles only if Magnitude implies Copy.
+fn copy_must_be_a_supertrait<T: Magnitude>(value: T) -> [T; 2] {
+    [value, value]
+}
+
+#[test]
+fn signs_are_ignored_when_comparing() {
+    assert!(
+        (-9_i64).further_from_zero(4),
+        "-9 is further from zero than 4"
+    );
+    assert!(
+        !4_i64.further_from_zero(-9),
+        "4 is not further from zero than -9"
+    );
+    assert!(
+        (-0.75_f32).further_from_zero(0.5),
+        "-0.75 is further from zero than 0.5"
+    );
+    assert!(
+        !0.5_f32.further_from_zero(-0.75),
+        "0.5 is not further from zero than -0.75"
+    );
+}
+
+#[test]
+fn an_equal_distance_is_not_further() {
+    assert!(
+        !5_i64.further_from_zero(-5),
+        "5 is not further from zero than -5"
+    );
+    assert!(
+        !1.5_f32.further_from_zero(-1.5),
+        "1.5 is not further from zero than -1.5"
+    );
+}
+
+#[test]
+fn the_lowest_i64_is_furthest_of_all() {
+    assert!(
+        i64::MIN.further_from_zero(i64::MAX),
+        "i64::MIN is one further from zero than i64::MAX"
+    );
+}
+
+#[test]
+fn peak_finds_the_furthest_value_with_its_sign() {
+    assert_eq!(peak(&[3_i64, -8, 5]), Some(-8), "3, -8 and 5");
+    assert_eq!(peak(&[9_i64, -8, 5]), Some(9), "9, -8 and 5");
+    assert_eq!(peak(&[0.5_f32, 1.0, -2.5]), Some(-2.5), "0.5, 1.0 and -2.5");
+}
+
+#[test]
+fn peak_keeps_the_earliest_on_a_tie() {
+    assert_eq!(peak(&[1_i64, -6, 6]), Some(-6), "1, -6 and 6");
+    assert_eq!(peak(&[2.0_f32, -2.0]), Some(2.0), "2.0 and -2.0");
+}
+
+#[test]
+fn peak_of_nothing_is_none() {
+    let nothing: [i64; 0] = [];
+    assert_eq!(peak(&nothing), None, "an empty list");
+}
+
+#[test]
+fn peak_works_for_any_magnitude() {
+    let values = copy_must_be_a_supertrait(TestOffset(4));
+    assert_eq!(
+        peak(&values).map(|offset| offset.0),
+        Some(4),
+        "two offsets of 4"
+    );
+}
