@@ -1,0 +1,56 @@
+/** @import { Message, Place } from "./types.js" */
+import { followAddress, go } from "./navigation.js";
+import { stopWaiting } from "./requests.js";
+import { answerPlace, channelName, HOME, state, update } from "./state.js";
+import { showNotice } from "./views/notices.js";
+
+/** @type {string | undefined} The last channel post that answered this page; its thread follows a moment later. */
+let awaitedPost;
+
+/**
+ * Takes in a new or changed message, and brings the person to an answer that they were waiting for.
+ * @param {Message} message
+ */
+export function receive(message) {
+  const earlier = state.messages.get(message.id);
+  state.messages.set(message.id, message);
+  update();
+  if (message.from !== "tutor") return;
+
+  if (message.threadTitle !== undefined && earlier?.threadTitle === undefined) {
+    if (message.id === awaitedPost) go(answerPlace(message));
+    else if (!state.view.thread) followAddress();
+    else if (message.place.channel === state.view.channel) offer(`New: ${message.threadTitle}`, answerPlace(message));
+    return;
+  }
+  // A lesson post's count of solvers changes too, but answers nobody.
+  if (earlier && message.threadTitle !== undefined) return;
+
+  const awaited = state.waitingIn?.channel === message.place.channel;
+  if (awaited && !earlier && !message.place.thread) awaitedPost = message.id;
+  stopWaiting();
+  if (earlier || isOnScreen(message.place)) return;
+  if (awaited && [HOME, message.place.channel].includes(state.view.channel)) go(message.place);
+  else announce(message.place);
+}
+
+/** @param {Place} place */
+function isOnScreen({ channel, thread }) {
+  return channel === state.view.channel && (!thread || thread === state.view.thread);
+}
+
+/** @param {Place} place */
+function announce(place) {
+  if (place.channel === state.view.channel) return;
+  update({ unread: state.unread.add(place.channel) });
+  const direct = place.channel === state.workspace.direct;
+  offer(direct ? "The tutor sent you a direct message." : `The tutor wrote in ${channelName(place.channel)}.`, place);
+}
+
+/**
+ * @param {string} text
+ * @param {Place} place
+ */
+function offer(text, place) {
+  showNotice(text, { label: "Open", run: () => go(place) });
+}

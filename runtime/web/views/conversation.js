@@ -1,0 +1,87 @@
+/**
+ * @import { Place } from "../types.js"
+ * @import { Editors } from "./message.js"
+ */
+import { Composer } from "../compose/composer.js";
+import { el } from "../dom.js";
+import { linkTo } from "../navigation.js";
+import { channelName, messagesIn, placeKey, state } from "../state.js";
+import { Feed } from "./feed.js";
+
+/** A channel, DM or thread: its heading, messages and composer. */
+export class Conversation {
+  composer = new Composer();
+  #title = el("h2");
+  #close = el("a", { class: "close", "aria-label": "Close the thread", title: "Close the thread" }, "×");
+  #empty = el("div", { class: "empty" });
+  #working = el("p", { class: "working", role: "status" });
+  #key = "";
+
+  /**
+   * @param {"channel" | "thread"} kind
+   * @param {Editors} editors
+   */
+  constructor(kind, editors) {
+    this.feed = new Feed(editors);
+    const header = el("header", {}, this.#title, kind === "thread" && this.#close);
+    const parts = [header, this.feed.element, this.#empty, this.#working, this.composer.element];
+    this.element = el("section", { class: `pane ${kind}`, "aria-label": kind, hidden: true }, ...parts);
+  }
+
+  /** @param {Place | undefined} place */
+  show(place) {
+    this.element.hidden = !place;
+    const moved = this.#key !== (place ? placeKey(place) : "");
+    this.#key = place ? placeKey(place) : "";
+    if (!place) return;
+    if (moved) this.#moveTo(place);
+
+    const root = state.messages.get(place.thread ?? "");
+    const messages = messagesIn(place);
+    const waiting = state.waitingIn !== undefined && placeKey(state.waitingIn) === this.#key;
+    const status = waiting ? "The tutor is working" : "";
+    if (this.#working.textContent !== status) this.#working.textContent = status;
+    this.#empty.hidden = messages.length > 0;
+    this.feed.show(root ? [root, ...messages] : messages, waiting);
+  }
+
+  /** @param {Place} place */
+  #moveTo(place) {
+    const { title, topic, prompt, welcome, advice } = wordsFor(place);
+    this.#title.replaceChildren(title, " ", el("small", {}, topic));
+    this.#empty.replaceChildren(el("h3", {}, welcome), el("p", {}, advice));
+    this.#close.href = linkTo({ channel: place.channel });
+    this.feed.clear();
+    this.composer.moveTo(place, prompt);
+  }
+}
+
+/** @param {Place} place */
+function wordsFor({ channel, thread }) {
+  const { command, direct, channels, mention } = state.workspace;
+  if (thread) {
+    return {
+      title: "Thread",
+      topic: state.messages.get(thread)?.threadTitle ?? "",
+      prompt: "Write your answer",
+      welcome: "Your turn",
+      advice: "Choose “Open in editor” on the lesson’s code, or type your answer below. A wrong answer costs nothing.",
+    };
+  }
+  if (channel === direct) {
+    return {
+      title: channelName(channel),
+      topic: "Just you and the tutor",
+      prompt: "Paste Rust code to have it reviewed",
+      welcome: "Bring your own code",
+      advice: `Send any Rust to have it compiled, run and reviewed, or type ${command} next for an exercise.`,
+    };
+  }
+  return {
+    title: channelName(channel),
+    topic: channel === channels[0] ? "A Rust exercise a day" : `Mention ${mention} with code to have it reviewed`,
+    prompt: `Message #${channel}`,
+    welcome: "Nothing here yet",
+    advice: `Type ${command} next for an exercise, or ${command} schedule to have one posted here each day.`,
+  };
+}

@@ -1,0 +1,73 @@
+/** @import { FormInput, FormOpening } from "../types.js" */
+import { Editor } from "../code/editor.js";
+import { button, el } from "../dom.js";
+import { interact } from "../requests.js";
+import { errorText } from "./notices.js";
+
+/**
+ * Shows a form as a modal dialog, which stays open with its values if sending fails.
+ * @param {FormOpening} opening
+ */
+export function openForm({ place, form: { action, title, submitLabel, inputs } }) {
+  const dialog = el("dialog", { "aria-label": title });
+  const problem = el("p", { class: "problem", role: "alert" });
+  const submit = el("button", { class: "primary" }, submitLabel);
+  const footer = el(
+    "footer",
+    {},
+    problem,
+    button("Cancel", "", () => dialog.close()),
+    submit,
+  );
+  const form = el("form", {}, el("h2", {}, title), el("div", { class: "inputs" }, ...inputs.map(inputView)), footer);
+  dialog.append(form);
+
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    form.requestSubmit();
+  });
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (submit.disabled) return;
+    const data = new FormData(form);
+    const values = Object.fromEntries(inputs.map(({ name }) => [name, data.getAll(name).map(String).filter(Boolean)]));
+    const missing = inputs.find(({ name, optional }) => !optional && values[name]?.length === 0);
+    submit.disabled = true;
+    try {
+      if (missing) throw new Error(`“${missing.label}” needs a value.`);
+      await interact(place, { kind: "form", action, values });
+      dialog.close();
+    } catch (error) {
+      problem.textContent = errorText(error);
+      submit.disabled = false;
+    }
+  });
+  dialog.addEventListener("close", () => dialog.remove());
+  document.querySelector("dialog")?.close();
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
+/** @param {FormInput} input */
+function inputView(input) {
+  const caption = [input.label, input.optional && el("small", {}, " (optional)")];
+  const help = input.help && el("p", { class: "aside" }, input.help);
+  if (input.kind === "choice") {
+    const type = input.multiple ? "checkbox" : "radio";
+    const choices =
+      input.optional && !input.multiple ? [...input.options, { value: "", label: "None" }] : input.options;
+    const options = choices.map(({ value, label }) =>
+      el("label", {}, el("input", { type, name: input.name, value, checked: input.selected?.includes(value) }), label),
+    );
+    return el("fieldset", {}, el("legend", {}, ...caption), el("div", { class: "options" }, ...options), help);
+  }
+  const attributes = { id: crypto.randomUUID(), name: input.name };
+  const label = el("label", { for: attributes.id }, ...caption);
+  if (input.kind === "line")
+    return el("div", {}, label, el("input", { ...attributes, type: "text", value: input.value }), help);
+  const editor = new Editor(attributes);
+  editor.setCode(true);
+  editor.load(input.value ?? "");
+  return el("div", {}, label, editor.element, help);
+}

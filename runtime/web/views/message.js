@@ -1,0 +1,87 @@
+/** @import { Block, Message, PersonMessage, Place, SharedFile } from "../types.js" */
+import { blocksOf, hasFence } from "../code/fences.js";
+import { button, el } from "../dom.js";
+import { linkTo } from "../navigation.js";
+import { interactOrComplain } from "../requests.js";
+import { answerPlace, state } from "../state.js";
+import { replyView } from "./reply.js";
+
+/**
+ * @typedef {object} Editors
+ * @property {(place: Place, code: string) => void} useCode
+ * @property {(message: PersonMessage) => void} edit
+ */
+
+/**
+ * @param {Message} message
+ * @param {Editors} editors
+ */
+export function messageView(message, editors) {
+  const place = answerPlace(message);
+  const isTutor = message.from === "tutor";
+  const reply = isTutor ? message.reply : { blocks: [...blocksOf(message.text), ...message.files.flatMap(fileBlocks)] };
+  const avatar = isTutor
+    ? el("img", { class: "avatar", src: "/web/crab.svg", alt: "" })
+    : el("span", { class: "avatar", "aria-hidden": "true" }, message.name.charAt(0));
+  const header = el(
+    "header",
+    {},
+    el("b", {}, isTutor ? "rust-tutor" : message.name),
+    el("time", { datetime: new Date(message.sentAt).toISOString() }, when(message.sentAt)),
+    message.edits > 0 && el("span", {}, isTutor ? "updated" : "edited"),
+    isTutor && message.onlyFor && el("span", { class: "private" }, "Only you can see this"),
+    !isTutor && toolsView(message, editors),
+  );
+  const threadLink = el("a", {
+    class: "thread-link",
+    href: linkTo({ ...message.place, thread: message.id }),
+    hidden: true,
+  });
+  const body = replyView(reply, { place, useCode: (code) => editors.useCode(place, code) });
+  return el("article", { class: "message" }, avatar, header, body, threadLink);
+}
+
+/**
+ * Changes the link alone, so that a new reply leaves the focus and any selection in the message as they are.
+ * @param {HTMLElement} view
+ * @param {Message} message
+ * @param {number} replies
+ */
+export function showReplyCount(view, message, replies) {
+  const link = /** @type {HTMLElement} */ (view.lastElementChild);
+  const label = replies === 0 ? "Answer in the thread" : `${replies} ${replies === 1 ? "reply" : "replies"}`;
+  link.hidden = replies === 0 && message.threadTitle === undefined;
+  if (link.textContent !== label) link.textContent = label;
+}
+
+/**
+ * @param {PersonMessage} message
+ * @param {Editors} editors
+ */
+function toolsView(message, editors) {
+  const review = () => interactOrComplain(message.place, { kind: "review-message", messageId: message.id });
+  return el(
+    "div",
+    { class: "message-tools" },
+    message.author === state.workspace.me && button("Edit", "quiet", () => editors.edit(message)),
+    (hasFence(message.text) || message.files.length > 0) && button("Review this message", "quiet", review),
+  );
+}
+
+/**
+ * @param {SharedFile} file
+ * @returns {Block[]}
+ */
+function fileBlocks({ name, size, preview, complete }) {
+  const note = ` ${size.toLocaleString()} bytes${preview && !complete ? ", of which this is the beginning" : ""}`;
+  /** @type {Block} */
+  const caption = { kind: "aside", text: [{ kind: "code", text: name }, note] };
+  return preview ? [caption, { kind: "code", language: complete ? "rust" : "text", code: preview }] : [caption];
+}
+
+/** @param {number} epochMs */
+function when(epochMs) {
+  const date = new Date(epochMs);
+  const today = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString(undefined, { dateStyle: today ? undefined : "medium", timeStyle: "short" });
+}

@@ -1,0 +1,69 @@
+// Writes docs/screenshot.png from the built program: `npm run build && npx tsx scripts/screenshot.ts`.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { execa } from "execa";
+import type { Page } from "playwright-core";
+import { packagePath } from "../src/package-root.js";
+import { launchChromium } from "../tests/support/local/browser.js";
+
+const EXERCISE = "ownership/use-after-move";
+const TIMEOUT_MS = 300_000;
+
+// Run from an empty folder with a bare environment, the tutor finds no tokens and serves the local chat.
+const folder = mkdtempSync(join(tmpdir(), "rust-tutor-screenshot-"));
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(SLACK_|DISCORD_|DATABASE_URL|RUST_TUTOR_)/.test(name),
+);
+const tutor = execa(process.execPath, [packagePath("dist", "main.js"), "start"], {
+  cwd: folder,
+  extendEnv: false,
+  env: {
+    ...Object.fromEntries(inherited),
+    HOST: "127.0.0.1",
+    PORT: "0",
+    RUST_TUTOR_DATA: folder,
+    RUST_TUTOR_SCHEDULES: packagePath("schedules"),
+  },
+  all: true,
+  reject: false,
+  timeout: TIMEOUT_MS,
+});
+
+async function printedAddress(): Promise<string> {
+  for await (const line of tutor.iterable({ from: "all" })) {
+    const address = /http:\/\/(127\.0\.0\.1|localhost):\d+/.exec(line)?.[0];
+    if (address) return address;
+  }
+  throw new Error(`The tutor stopped without printing an address:\n${(await tutor).all}`);
+}
+
+/** The exercise's starter does not compile, which makes it a typical first answer. */
+async function answerWithStarter(page: Page): Promise<void> {
+  const thread = page.getByRole("region", { name: "thread" });
+  await thread.waitFor();
+  await page.getByRole("textbox", { name: "Message #lessons" }).fill(`/rust-exercise show ${EXERCISE}`);
+  await page.keyboard.press("Control+Enter");
+  await page.waitForURL(/#\/lessons\//);
+  await page.locator(".channel .root").getByRole("button", { name: "Open in editor" }).last().click();
+  await page.keyboard.press("Control+Enter");
+  await thread.locator(".diagnostic").first().waitFor();
+}
+
+try {
+  const address = await printedAddress();
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5 });
+    await page.goto(address);
+    await answerWithStarter(page);
+    await page.mouse.move(0, 0);
+    await page.screenshot({ path: packagePath("docs", "screenshot.png") });
+  } finally {
+    await browser.close();
+  }
+} finally {
+  tutor.kill();
+  await tutor;
+  rmSync(folder, { recursive: true, force: true });
+}
