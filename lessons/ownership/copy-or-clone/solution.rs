@@ -1,0 +1,19 @@
+#[derive(Clone, Copy)]
+struct GridCell {
+    row: u32,
+    column: u32,
+}
+
+#[derive(Clone)]
+struct MapPin {
+    label: String,
+    cell: GridCell,
+}
+
+fn announce(pin: MapPin) -> String {
+    let text = move || {
+        let GridCell { row, column } = pin.cell;
+        format!("{} at {row},{column}", pin.label)
+    };
+    text()
+}

@@ -1,0 +1,3 @@
+fn transfer(from: &mut u32, to: &mut u32, wanted: u32) -> u32 {
+    todo!()
+}

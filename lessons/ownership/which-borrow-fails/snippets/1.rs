@@ -1,0 +1,4 @@
+let name = String::from("oak");
+let view = &name;
+let kept = name;
+println!("{view} {kept}");
