@@ -1,0 +1,21 @@
+enum Signal {
+    Red,
+    Amber,
+    Green,
+    FlashingAmber,
+}
+
+fn instruction(signal: Signal) -> &'static str {
+    match signal {
+        Signal::Red => "stop",
+        Signal::Amber => "stop if safe",
+        Signal::Green => "go",
+    }
+}
+
+fn must_stop(signal: Signal) -> bool {
+    match signal {
+        Signal::Green => false,
+        _ => true,
+    }
+}

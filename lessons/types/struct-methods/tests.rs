@@ -1,0 +1,87 @@
+use super::*;
+
+fn tank_after(capacity: u32, amounts: &[u32]) -> Tank {
+    let mut tank = Tank::new(Litres(capacity));
+    for &amount in amounts {
+        tank.fill(Litres(amount));
+    }
+    tank
+}
+
+// Accepts any form of `self`, so that the wrong one fails a test and not the build.
+fn form_of_self<A, R>(_: fn(A) -> R) -> &'static str {
+    match std::any::type_name::<A>() {
+        name if name.starts_with("&mut ") => "&mut self",
+        name if name.starts_with('&') => "&self",
+        _ => "self",
+    }
+}
+
+#[test]
+fn a_new_tank_is_empty() {
+    assert_eq!(
+        tank_after(50, &[]).level().0,
+        0,
+        "the level of a new 50-litre tank"
+    );
+}
+
+#[test]
+fn fills_add_up() {
+    assert_eq!(
+        tank_after(50, &[10, 15]).level().0,
+        25,
+        "10 and then 15 into a 50-litre tank"
+    );
+    assert_eq!(
+        tank_after(50, &[20, 30]).level().0,
+        50,
+        "20 and then 30 into a 50-litre tank"
+    );
+}
+
+#[test]
+fn filling_stops_at_the_capacity() {
+    assert_eq!(
+        tank_after(50, &[51]).level().0,
+        50,
+        "51 into a 50-litre tank"
+    );
+    assert_eq!(
+        tank_after(40, &[30, 30]).level().0,
+        40,
+        "30 twice into a 40-litre tank"
+    );
+}
+
+#[test]
+fn a_huge_amount_does_not_overflow() {
+    assert_eq!(
+        tank_after(50, &[10, u32::MAX]).level().0,
+        50,
+        "10 and then u32::MAX into a 50-litre tank"
+    );
+}
+
+#[test]
+fn level_only_reads_the_tank() {
+    assert_eq!(
+        form_of_self(Tank::level),
+        "&self",
+        "how level takes the tank"
+    );
+}
+
+#[test]
+fn drain_uses_up_the_tank_and_gives_its_water() {
+    assert_eq!(
+        form_of_self(Tank::drain),
+        "self",
+        "how drain takes the tank"
+    );
+    assert_eq!(
+        tank_after(50, &[35]).drain().0,
+        35,
+        "draining a 50-litre tank that holds 35"
+    );
+}

@@ -1,0 +1,18 @@
+// error: E0599 in tests
+// mentions: Clone
+// note: The tests store parcels that cannot be cloned, so a `Clone` bound shuts
+//   them out. A clone would also leave the original in the locker. Move the item
+//   out, and put something else in its place.
+impl<T: Clone> Locker<T> {
+    fn collect(&mut self) -> Option<T> {
+        self.item.clone()
+    }
+
+    fn exchange(&mut self, new: Option<T>) -> Option<T> {
+        mem::replace(&mut self.item, new)
+    }
+
+    fn swap_with(&mut self, other: &mut Self) {
+        mem::swap(&mut self.item, &mut other.item);
+    }
+}

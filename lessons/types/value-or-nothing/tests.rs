@@ -1,0 +1,44 @@
+use super::*;
+
+#[test]
+fn the_highest_reading_wins_wherever_it_is() {
+    for readings in [[21, 4, 9], [4, 21, 9], [-30, 9, 21]] {
+        assert_eq!(
+            warmest(&readings),
+            Warmest::Degrees(21),
+            "the readings {readings:?}"
+        );
+    }
+}
+
+#[test]
+fn an_empty_list_has_no_data() {
+    assert_eq!(warmest(&[]), Warmest::NoData, "no readings");
+}
+
+#[test]
+fn a_week_of_frost_has_a_warmest_day() {
+    assert_eq!(
+        warmest(&[-8, -3, -11]),
+        Warmest::Degrees(-3),
+        "the readings [-8, -3, -11]"
+    );
+}
+
+#[test]
+fn zero_is_a_real_reading() {
+    assert_eq!(
+        warmest(&[-2, 0]),
+        Warmest::Degrees(0),
+        "the readings [-2, 0]"
+    );
+}
+
+#[test]
+fn the_lowest_possible_number_is_a_real_reading() {
+    assert_eq!(
+        warmest(&[i32::MIN]),
+        Warmest::Degrees(i32::MIN),
+        "one reading of i32::MIN"
+    );
+}
