@@ -1,0 +1,53 @@
+use super::*;
+use std::fs;
+use std::io::ErrorKind;
+use std::path::PathBuf;
+
+fn empty_folder(name: &str) -> PathBuf {
+    let folder = std::env::temp_dir().join(format!("journal-{name}"));
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir(&folder).expect("the test could not make its folder");
+    folder
+}
+
+#[test]
+fn a_missing_journal_is_created() {
+    let path = empty_folder("new").join("journal.txt");
+    append_line(&path, "Sowed beans").expect("appending to a journal that does not exist yet");
+    let text = fs::read_to_string(&path).expect("reading the new journal");
+    assert_eq!(text, "Sowed beans\n", "a new journal after one line");
+}
+
+#[test]
+fn earlier_lines_are_kept() {
+    let path = empty_folder("old").join("journal.txt");
+    fs::write(&path, "Dug the bed\n").expect("the test could not write its journal");
+    append_line(&path, "Rain").expect("appending to an existing journal");
+    append_line(&path, "Sun").expect("appending a second time");
+    let text = fs::read_to_string(&path).expect("reading the journal");
+    assert_eq!(
+        text, "Dug the bed\nRain\nSun\n",
+        "a journal of one line, after two more"
+    );
+}
+
+#[test]
+fn a_missing_folder_is_an_error() {
+    let path = empty_folder("lost").join("nowhere").join("journal.txt");
+    let result = append_line(&path, "Hail").map_err(|error| error.kind());
+    assert_eq!(
+        result,
+        Err(ErrorKind::NotFound),
+        "a journal in a folder that does not exist"
+    );
+}
+
+#[test]
+fn other_errors_are_passed_up_too() {
+    let result = append_line(&empty_folder("itself"), "Fog").map_err(|error| error.kind());
+    assert_eq!(
+        result,
+        Err(ErrorKind::IsADirectory),
+        "a path that names a folder, not a file"
+    );
+}

@@ -1,0 +1,53 @@
+use super::*;
+
+// Each makes `parse` fail for a different reason.
+const UNREADABLE: [&str; 3] = ["three", "", "99999999999"];
+
+fn bad_number_for(text: &str) -> Result<u64, OrderError> {
+    Err(OrderError::BadNumber(text.parse::<u32>().unwrap_err()))
+}
+
+#[test]
+fn a_good_order_is_multiplied_out() {
+    assert_eq!(order_total("3", "250"), Ok(750), "3 at 250");
+    assert_eq!(order_total("1", "0"), Ok(0), "1 at 0");
+}
+
+#[test]
+fn a_quantity_of_zero_is_nothing_ordered() {
+    assert_eq!(
+        order_total("0", "250"),
+        Err(OrderError::NothingOrdered),
+        "0 at 250"
+    );
+}
+
+#[test]
+fn an_unreadable_number_is_never_accepted() {
+    for (quantity, price) in [("three", "250"), ("3", "free")] {
+        let total = order_total(quantity, price);
+        assert!(total.is_err(), "{quantity:?} at {price:?} gave {total:?}");
+    }
+}
+
+#[test]
+fn a_bad_quantity_keeps_its_cause() {
+    for text in UNREADABLE {
+        assert_eq!(
+            order_total(text, "250"),
+            bad_number_for(text),
+            "the quantity {text:?}"
+        );
+    }
+}
+
+#[test]
+fn a_bad_price_keeps_its_cause() {
+    for text in UNREADABLE {
+        assert_eq!(
+            order_total("3", text),
+            bad_number_for(text),
+            "the price {text:?}"
+        );
+    }
+}

@@ -1,0 +1,13 @@
+fn minutes(text: &str) -> Option<u32> {
+    let (hours, mins) = text.split_once(':')?;
+    let hours = hours.parse::<u32>().ok()?;
+    let mins = mins.parse::<u32>().ok()?;
+    if hours > 23 || mins > 59 {
+        return None;
+    }
+    Some(hours * 60 + mins)
+}
+
+fn minutes_left(text: &str) -> Option<u32> {
+    minutes(text).map(|gone| 1440 - gone)
+}

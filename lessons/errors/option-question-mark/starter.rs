@@ -1,0 +1,7 @@
+fn minutes(text: &str) -> Option<u32> {
+    todo!()
+}
+
+fn minutes_left(text: &str) -> Option<u32> {
+    todo!()
+}

@@ -1,0 +1,43 @@
+use super::*;
+
+#[test]
+fn a_time_becomes_minutes_since_midnight() {
+    for (text, expected) in [("07:30", 450), ("7:5", 425), ("00:00", 0), ("23:59", 1439)] {
+        assert_eq!(minutes(text), Some(expected), "the text {text:?}");
+    }
+}
+
+#[test]
+fn text_without_a_colon_gives_none() {
+    for text in ["0730", "7", ""] {
+        assert_eq!(minutes(text), None, "the text {text:?}");
+    }
+}
+
+#[test]
+fn a_third_piece_gives_none() {
+    for text in ["07:30:15", "07:30:"] {
+        assert_eq!(minutes(text), None, "the text {text:?}");
+    }
+}
+
+#[test]
+fn a_piece_that_is_not_a_number_gives_none() {
+    for text in ["ab:30", "07:xx", ":30", "07:", "-1:30"] {
+        assert_eq!(minutes(text), None, "the text {text:?}");
+    }
+}
+
+#[test]
+fn a_time_that_is_not_on_the_clock_gives_none() {
+    for text in ["24:00", "07:60", "4000000000:00"] {
+        assert_eq!(minutes(text), None, "the text {text:?}");
+    }
+}
+
+#[test]
+fn minutes_left_counts_to_the_end_of_the_day() {
+    assert_eq!(minutes_left("23:15"), Some(45), "the text \"23:15\"");
+    assert_eq!(minutes_left("00:00"), Some(1440), "the text \"00:00\"");
+    assert_eq!(minutes_left("ab:cd"), None, "the text \"ab:cd\"");
+}

@@ -1,0 +1,14 @@
+// fails: a_time_that_is_not_on_the_clock_gives_none
+// note: The text is read correctly, but not every pair of numbers is a time. Refuse
+//   hours over 23 and minutes over 59, and do it before you multiply, or a huge
+//   hour will overflow.
+fn minutes(text: &str) -> Option<u32> {
+    let (hours, mins) = text.split_once(':')?;
+    let hours = hours.parse::<u32>().ok()?;
+    let mins = mins.parse::<u32>().ok()?;
+    Some(hours * 60 + mins)
+}
+
+fn minutes_left(text: &str) -> Option<u32> {
+    minutes(text).map(|gone| 1440 - gone)
+}

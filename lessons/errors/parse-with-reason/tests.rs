@@ -1,0 +1,48 @@
+use super::*;
+
+#[test]
+fn seats_1_to_60_are_accepted() {
+    for (text, seat) in [("1", 1), ("27", 27), ("60", 60)] {
+        assert_eq!(parse_seat(text), Ok(seat), "the text {text:?}");
+    }
+}
+
+#[test]
+fn whitespace_around_a_number_is_ignored() {
+    assert_eq!(
+        parse_seat("  14\n"),
+        Ok(14),
+        "14 with spaces before it and a line break after"
+    );
+}
+
+#[test]
+fn blank_text_is_reported_as_blank() {
+    for text in ["", "   "] {
+        assert_eq!(parse_seat(text), Err(SeatError::Blank), "the text {text:?}");
+    }
+}
+
+#[test]
+fn other_text_comes_back_trimmed_in_the_error() {
+    for (text, kept) in [
+        ("aisle", "aisle"),
+        ("-3", "-3"),
+        ("1 2", "1 2"),
+        (" 12B ", "12B"),
+    ] {
+        let expected = Err(SeatError::NotANumber(kept.to_string()));
+        assert_eq!(parse_seat(text), expected, "the text {text:?}");
+    }
+}
+
+#[test]
+fn other_numbers_are_out_of_range() {
+    for (text, number) in [("0", 0), ("61", 61), ("70000", 70_000)] {
+        assert_eq!(
+            parse_seat(text),
+            Err(SeatError::OutOfRange(number)),
+            "the text {text:?}"
+        );
+    }
+}

@@ -1,0 +1,15 @@
+// fails: other_text_comes_back_trimmed_in_the_error
+// note: Only text that is not a number goes wrong. It must come back, trimmed,
+//   inside `NotANumber`. Handle the `Err` from `parse` yourself, because `unwrap`
+//   and `expect` panic on it.
+fn parse_seat(text: &str) -> Result<u32, SeatError> {
+    let text = text.trim();
+    if text.is_empty() {
+        return Err(SeatError::Blank);
+    }
+    let seat = text.parse::<u32>().unwrap();
+    if !(1..=60).contains(&seat) {
+        return Err(SeatError::OutOfRange(seat));
+    }
+    Ok(seat)
+}

@@ -1,0 +1,10 @@
+// bug: is off by one at a limit
+fn parse_voucher(text: &str) -> Result<u32, VoucherError> {
+    let prefixed = text.strip_prefix("SAVE-");
+    let rest = prefixed.ok_or(VoucherError::NoPrefix)?;
+    match rest.parse() {
+        Ok(n) if n >= 50 => Err(VoucherError::TooHigh(n)),
+        Ok(n) => Ok(n),
+        Err(_) => Err(VoucherError::BadAmount(rest.to_string())),
+    }
+}

@@ -1,0 +1,21 @@
+#[derive(Debug, PartialEq)]
+enum VoucherError {
+    NoPrefix,
+    BadAmount(String),
+    TooHigh(u32),
+}
+
+fn parse_voucher(text: &str) -> Result<u32, VoucherError> {
+    let prefixed = text.strip_prefix("SAVE-");
+    let rest = prefixed.ok_or(VoucherError::NoPrefix)?;
+    match rest.parse() {
+        Ok(n) if n > 50 => Err(VoucherError::TooHigh(n)),
+        Ok(n) => Ok(n),
+        Err(_) => Err(VoucherError::BadAmount(rest.to_string())),
+    }
+}
+
+#[test]
+fn reads_the_amount() {
+    assert_eq!(parse_voucher("SAVE-15"), Ok(15));
+}
