@@ -1,0 +1,83 @@
+import { App, type Context, type Receiver, type ReceiverEvent } from "@slack/bolt";
+import type { Logger } from "pino";
+import type { Listener } from "../../chat/events.js";
+import { messageOf } from "../../errors.js";
+import { clientOptions, type Identity, sdkLogger } from "./client.js";
+import { attempt } from "./errors.js";
+import { listenToInteractions } from "./interactions.js";
+import { type Reader, readEvent } from "./read-message.js";
+import { renderHome } from "./render.js";
+import type { SlackApi } from "./web-api.js";
+
+/** Slack allows 3 s, of which the network takes some. */
+const LATEST_ACK_MS = 1_500;
+
+/**
+ * Bolt acknowledges an event before its listeners run, so a crash in between would lose it.
+ * This holds the acknowledgement until they are done; if they fail, Slack sends the event again.
+ */
+class RecordFirstApp extends App {
+  override async processEvent(event: ReceiverEvent): Promise<void> {
+    if (event.body.type !== "event_callback") return super.processEvent(event);
+    const handled = super.processEvent({ ...event, ack: async () => {} });
+    let timer: NodeJS.Timeout | undefined;
+    const overdue = new Promise((resolve) => {
+      timer = setTimeout(resolve, LATEST_ACK_MS);
+    });
+    await Promise.race([handled, overdue]).finally(() => clearTimeout(timer));
+    await event.ack();
+    await handled;
+  }
+}
+
+export interface AppParts {
+  receiver: Receiver;
+  api: SlackApi;
+  identity: Identity;
+  listener: Listener;
+  log: Logger;
+}
+
+/** Routes what the receiver hears to the listener. */
+export function attachApp({ receiver, api, identity, listener, log }: AppParts): void {
+  const { settings } = api;
+  const app = new RecordFirstApp({
+    receiver,
+    authorize: async () => ({ botToken: settings.botToken, botId: identity.botId, botUserId: identity.userId }),
+    clientOptions: clientOptions(settings, log),
+    logger: sdkLogger(log),
+    convoStore: false,
+  });
+  const readerFor = (context: Context): Reader => ({
+    workspace: context.teamId ?? identity.team,
+    botUserId: identity.userId,
+    settings,
+  });
+  // The receiver logs what is thrown here. Bolt's default handler would log it a second time.
+  app.error((error) => Promise.reject(error));
+
+  app.event(/^(message|app_mention)$/, async ({ event, context }) => {
+    const message = readEvent(event, readerFor(context));
+    if (message) await listener.message(message);
+  });
+
+  app.event("member_joined_channel", async ({ event, context }) => {
+    if (event.user !== identity.userId) return;
+    const { workspace } = readerFor(context);
+    await listener.invited({ platform: "slack", workspace, place: { channel: event.channel } });
+  });
+
+  app.event("app_home_opened", async ({ event, context }) => {
+    if (event.tab !== "home") return;
+    const { workspace } = readerFor(context);
+    try {
+      const page = await listener.home({ platform: "slack", workspace, person: { id: event.user } });
+      await attempt(() => api.client.views.publish({ user_id: event.user, view: renderHome(page) }));
+    } catch (error) {
+      // Not worth a redelivery: the next visit draws it again.
+      log.warn({ cause: messageOf(error) }, "Could not show the Home tab");
+    }
+  });
+
+  listenToInteractions(app, api, listener, readerFor);
+}

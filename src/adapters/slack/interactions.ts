@@ -1,0 +1,94 @@
+import type { App, Context } from "@slack/bolt";
+import { z } from "zod";
+import { paragraph } from "../../chat/compose.js";
+import type { Listener, Origin, Place, Request } from "../../chat/events.js";
+import { messageOf } from "../../errors.js";
+import { attempt } from "./errors.js";
+import { formErrors, formValues, renderForm, submittedView } from "./form.js";
+import { REVIEW_SHORTCUT } from "./manifest.js";
+import { readMrkdwn } from "./mrkdwn.js";
+import { isDirectChannel, placeOf, type Reader, readContent, slackMessage } from "./read-message.js";
+import { respondPrivately, type Source } from "./respond.js";
+import type { SlackApi } from "./web-api.js";
+
+const withId = z.object({ id: z.string() });
+const interactive = z.object({ trigger_id: z.string(), user: withId, response_url: z.string().optional() });
+const click = interactive.extend({
+  actions: z.tuple([z.object({ action_id: z.string() })], z.unknown()),
+  channel: withId.optional(),
+  container: z.object({ message_ts: z.string().optional(), thread_ts: z.string().optional() }).optional(),
+  message: z.object({ ts: z.string(), thread_ts: z.string().optional() }).optional(),
+});
+const shortcut = interactive.extend({ channel: withId, message: slackMessage });
+const submission = interactive.extend({ view: submittedView });
+
+/** Commands, buttons, forms and the shortcut. Each is acknowledged before anything else is done. */
+export function listenToInteractions(
+  app: App,
+  api: SlackApi,
+  listener: Listener,
+  readerFor: (context: Context) => Reader,
+): void {
+  /** Without a place, as on the Home tab, the person's DM stands in. */
+  async function locate(context: Context, personId: string, given?: Place): Promise<Origin> {
+    const place = given ?? (await api.openDirect(personId));
+    // A command can also be typed in a DM between two people, which looks no different from the bot's own.
+    const direct = isDirectChannel(place.channel) && (await api.openDirect(personId)).channel === place.channel;
+    return { platform: "slack", workspace: readerFor(context).workspace, place, direct, person: { id: personId } };
+  }
+
+  function handOver(triggerId: string, source: Source, request: Request): Promise<void> {
+    return listener.interaction({
+      ...source.origin,
+      id: triggerId,
+      request,
+      respond: (reply) => respondPrivately(api, source, reply),
+      isAdmin: () => api.isAdmin(source.origin.person.id),
+      async openForm(form) {
+        await attempt(() => api.client.views.open({ trigger_id: triggerId, view: renderForm(form, source) }));
+      },
+    });
+  }
+
+  // Any name, so that a workspace where the command's name is taken can choose another.
+  app.command(/./, async ({ ack, command, context }) => {
+    await ack();
+    const line = readMrkdwn(command.text ?? "").trim();
+    const [verb = ""] = line.split(/\s/, 1);
+    const origin = await locate(context, command.user_id, { channel: command.channel_id });
+    const request: Request = { kind: "command", verb, argument: line.slice(verb.length).trim() };
+    await handOver(command.trigger_id, { origin, responseUrl: command.response_url }, request);
+  });
+
+  app.action({ type: "block_actions" }, async ({ ack, body, context }) => {
+    await ack();
+    const { trigger_id: trigger, user, response_url: responseUrl, actions, channel, ...on } = click.parse(body);
+    const thread = on.container?.thread_ts ?? on.message?.thread_ts;
+    const place = channel && placeOf(channel.id, on.container?.message_ts ?? on.message?.ts, thread);
+    const source = { origin: await locate(context, user.id, place), responseUrl, fromHome: !channel };
+    await handOver(trigger, source, { kind: "button", action: actions[0].action_id });
+  });
+
+  app.shortcut(REVIEW_SHORTCUT, async ({ ack, body, context }) => {
+    await ack();
+    const { trigger_id: trigger, user, response_url: responseUrl, channel, message } = shortcut.parse(body);
+    const origin = await locate(context, user.id, placeOf(channel.id, message.ts, message.thread_ts));
+    const request: Request = { kind: "review-message", message: readContent(message, readerFor(context)) };
+    await handOver(trigger, { origin, responseUrl }, request);
+  });
+
+  app.view({ type: "view_submission" }, async ({ ack, body, context }) => {
+    const { trigger_id: trigger, user, view } = submission.parse(body);
+    const errors = formErrors(view);
+    if (errors.length > 0) return ack({ response_action: "errors", errors: Object.fromEntries(errors) });
+    await ack();
+    const { place, direct, fromHome } = view.private_metadata;
+    const { workspace } = readerFor(context);
+    const source: Source = { origin: { platform: "slack", workspace, place, direct, person: user }, fromHome };
+    const values = await formValues(view, api.settings).catch(async (error: unknown) => {
+      await respondPrivately(api, source, { blocks: [paragraph("I could not read your file. ", messageOf(error))] });
+      throw error;
+    });
+    await handOver(trigger, source, { kind: "form", action: view.callback_id, values });
+  });
+}

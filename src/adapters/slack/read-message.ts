@@ -1,0 +1,113 @@
+import { z } from "zod";
+import type { IncomingMessage, MessageContent, Place } from "../../chat/events.js";
+import { slackFile, toAttachments } from "./files.js";
+import { readMrkdwn } from "./mrkdwn.js";
+import { readRichText } from "./read-rich-text.js";
+import type { SlackSettings } from "./settings.js";
+
+const timestamp = z.string().regex(/^\d+(\.\d+)?$/);
+
+export const slackMessage = z.object({
+  ts: timestamp,
+  thread_ts: z.string().optional(),
+  subtype: z.string().optional(),
+  user: z.string().optional(),
+  bot_id: z.string().nullish(),
+  text: z.string().catch(""),
+  blocks: z.unknown().optional(),
+  files: z.array(slackFile).catch([]),
+  edited: z.object({ ts: timestamp }).optional(),
+});
+type SlackMessage = z.infer<typeof slackMessage>;
+
+const messageEvent = slackMessage.extend({
+  channel: z.string(),
+  message: slackMessage.optional(),
+  previous_message: slackMessage.optional().catch(undefined),
+});
+
+/** The subtypes that people write. The rest are notices, such as a join or a deletion. */
+const WRITTEN = new Set([undefined, "file_share", "thread_broadcast", "me_message"]);
+
+export interface Reader {
+  workspace: string;
+  botUserId: string;
+  settings: SlackSettings;
+}
+
+/** A `message` or `app_mention` event, unless it is a notice, a bot's, or a change that its author did not make. */
+export function readEvent(payload: unknown, reader: Reader): IncomingMessage | null {
+  const event = messageEvent.safeParse(payload).data;
+  if (!event) return null;
+  const { channel, message, previous_message: previous } = event;
+  if (event.subtype !== "message_changed") return readMessage(event, channel, revisionOf(event), reader);
+  if (!message || (previous && sameContent(message, previous))) return null;
+  return readMessage(message, channel, Math.max(epochMs(event.ts), revisionOf(message)), reader);
+}
+
+/** A message from a channel's or thread's history, which was asked for at `fetchedAt`. */
+export function readStored(
+  payload: unknown,
+  channel: string,
+  fetchedAt: number,
+  reader: Reader,
+): IncomingMessage | null {
+  const message = slackMessage.safeParse(payload).data;
+  if (!message) return null;
+  // History gives an edit's time in whole seconds. Its latest possible moment outranks the edits before it.
+  const edit = message.edited ? epochMs(message.edited.ts) : 0;
+  const latest = edit % 1000 === 0 ? Math.min(edit + 999, fetchedAt) : edit;
+  return readMessage(message, channel, Math.max(revisionOf(message), latest), reader);
+}
+
+export function readContent(message: SlackMessage, { botUserId, settings }: Reader): MessageContent {
+  const text = readRichText(message.blocks, botUserId) ?? readMrkdwn(message.text, botUserId);
+  return {
+    text: mentions(message, botUserId) ? text.trim() : text,
+    attachments: toAttachments(message.files, settings),
+  };
+}
+
+/** A thread's first message carries `thread_ts` too, but belongs to the channel. */
+export function placeOf(channel: string, ts: string | undefined, threadTs: string | undefined): Place {
+  return threadTs === undefined || threadTs === ts ? { channel } : { channel, thread: threadTs };
+}
+
+export function isDirectChannel(channel: string): boolean {
+  return channel.startsWith("D");
+}
+
+function readMessage(message: SlackMessage, channel: string, revision: number, reader: Reader): IncomingMessage | null {
+  const { user } = message;
+  if (!user || user === reader.botUserId || user === "USLACKBOT") return null;
+  if (message.bot_id || !WRITTEN.has(message.subtype)) return null;
+  return {
+    platform: "slack",
+    workspace: reader.workspace,
+    place: placeOf(channel, message.ts, message.thread_ts),
+    direct: isDirectChannel(channel),
+    person: { id: user },
+    id: message.ts,
+    revision,
+    mentionsBot: mentions(message, reader.botUserId),
+    ...readContent(message, reader),
+  };
+}
+
+function mentions({ text }: SlackMessage, userId: string): boolean {
+  return text.includes(`<@${userId}>`) || text.includes(`<@${userId}|`);
+}
+
+/** Link previews and new replies also count as changes to Slack. */
+function sameContent(one: SlackMessage, other: SlackMessage): boolean {
+  return one.text === other.text && one.files.length === other.files.length && one.edited?.ts === other.edited?.ts;
+}
+
+function revisionOf({ ts, edited }: SlackMessage): number {
+  return edited ? Math.max(epochMs(ts) + 1, epochMs(edited.ts)) : epochMs(ts);
+}
+
+function epochMs(ts: string): number {
+  const [seconds, fraction = ""] = ts.split(".");
+  return Number(seconds) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3));
+}

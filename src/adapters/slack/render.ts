@@ -1,0 +1,58 @@
+import type { HomeView, KnownBlock } from "@slack/web-api";
+import { type Fitted, fitReply, shorten } from "../../chat/fit.js";
+import { plainText } from "../../chat/plain-text.js";
+import type { Reply } from "../../chat/reply.js";
+import { escapeMrkdwn } from "./mrkdwn.js";
+import { renderBlock, renderButtons } from "./render-blocks.js";
+
+/** Slack refuses a message whose blocks hold about 13,000 characters in all. */
+const TEXT_BUDGET = 12_000;
+const MESSAGE_BLOCKS = 50;
+const VIEW_BLOCKS = 100;
+/** Past 4,000 Slack splits or refuses `text`. Counting bytes is safe whichever unit it uses. */
+const FALLBACK_BYTES = 3_900;
+
+/** Whether a message can show the whole reply. */
+export function fitsSlack(reply: Reply): boolean {
+  return measure(reply, MESSAGE_BLOCKS) <= TEXT_BUDGET;
+}
+
+/** `text` is what notifications and screen readers get. */
+export function renderMessage(reply: Reply): { text: string; blocks: KnownBlock[] } {
+  const fitted = fit(reply, MESSAGE_BLOCKS).reply;
+  return { text: fallback(plainText(fitted)), blocks: renderBlocks(fitted) };
+}
+
+export function renderHome(reply: Reply): HomeView {
+  return { type: "home", blocks: renderBlocks(fit(reply, VIEW_BLOCKS).reply) };
+}
+
+function fit(reply: Reply, maxBlocks: number): Fitted {
+  return fitReply(reply, TEXT_BUDGET, (candidate) => measure(candidate, maxBlocks));
+}
+
+function renderBlocks({ blocks, buttons = [] }: Reply): KnownBlock[] {
+  return [...blocks.flatMap(renderBlock), ...renderButtons(buttons)];
+}
+
+function measure(reply: Reply, maxBlocks: number): number {
+  const blocks = renderBlocks(reply);
+  return blocks.length > maxBlocks ? Number.POSITIVE_INFINITY : textLength(blocks);
+}
+
+function textLength(value: unknown, key = ""): number {
+  if (typeof value === "string") return ["text", "url", "fallback"].includes(key) ? value.length : 0;
+  if (typeof value !== "object" || value === null) return 0;
+  return Object.entries(value).reduce((sum, [name, child]) => sum + textLength(child, name), 0);
+}
+
+function fallback(plain: string): string {
+  if (plain.trim() === "") return "…";
+  // Shortened before it is escaped, so that no entity is cut in two.
+  for (let length = FALLBACK_BYTES; ; ) {
+    const text = escapeMrkdwn(shorten(plain, length));
+    const bytes = Buffer.byteLength(text);
+    if (bytes <= FALLBACK_BYTES) return text;
+    length = Math.floor((Math.min(length, plain.length) * FALLBACK_BYTES) / bytes);
+  }
+}

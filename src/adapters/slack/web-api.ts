@@ -1,0 +1,132 @@
+import type { ConversationsHistoryResponse, UsersInfoResponse, WebClient } from "@slack/web-api";
+import type { Logger } from "pino";
+import { z } from "zod";
+import { PlatformError, type Profile, type SendOptions } from "../../chat/adapter.js";
+import type { IncomingMessage, Place } from "../../chat/events.js";
+import type { Reply } from "../../chat/reply.js";
+import { createClient, type Identity, identify } from "./client.js";
+import { attempt } from "./errors.js";
+import { readStored } from "./read-message.js";
+import { renderMessage } from "./render.js";
+import type { SlackSettings } from "./settings.js";
+
+const METADATA_TYPE = "rust_tutor_message";
+const PAGE_SIZE = 500;
+/** How far this machine's clock may be ahead of Slack's. */
+const CLOCK_SKEW_MS = 5 * 60_000;
+/** Slack finds messages by when they were written, so an edit in a DM is found only if the message is this recent. */
+const EDIT_WINDOW_MS = 24 * 3_600_000;
+
+const marked = z.object({ event_type: z.literal(METADATA_TYPE), event_payload: z.object({ key: z.string() }) });
+
+type Stored = NonNullable<ConversationsHistoryResponse["messages"]>[number];
+
+/** What the tutor asks of Slack's Web API. Nothing is retried, and every failure is a `PlatformError`. */
+export class SlackApi {
+  readonly client: WebClient;
+  private known: Identity | undefined;
+  private readonly directChannels = new Map<string, string>();
+
+  constructor(
+    readonly settings: SlackSettings,
+    log: Logger,
+  ) {
+    this.client = createClient(settings, log);
+  }
+
+  async identity(): Promise<Identity> {
+    this.known ??= await identify(this.client);
+    return this.known;
+  }
+
+  async send({ channel, thread }: Place, reply: Reply, options?: SendOptions): Promise<string> {
+    const message = { channel, thread_ts: thread, ...content(reply, options) };
+    const { ts } = await attempt(
+      () => this.client.chat.postMessage({ ...message, mrkdwn: false, unfurl_links: false, unfurl_media: false }),
+      channel,
+    );
+    if (!ts) throw new PlatformError("uncertain", "Slack took the message but did not say which id it has.");
+    return ts;
+  }
+
+  async edit({ channel }: Place, ts: string, reply: Reply, options: SendOptions): Promise<void> {
+    await attempt(() => this.client.chat.update({ channel, ts, ...content(reply, options) }), channel);
+  }
+
+  async sendEphemeral({ channel, thread }: Place, user: string, reply: Reply): Promise<void> {
+    await attempt(
+      () => this.client.chat.postEphemeral({ channel, thread_ts: thread, user, ...content(reply) }),
+      channel,
+    );
+  }
+
+  async findSent(place: Place, key: string, sinceEpochMs: number): Promise<string | null> {
+    const { botId } = await this.identity();
+    for await (const { bot_id: sender, metadata, ts } of this.stored(place, sinceEpochMs - CLOCK_SKEW_MS)) {
+      if (sender === botId && marked.safeParse(metadata).data?.event_payload.key === key) return ts ?? null;
+    }
+    return null;
+  }
+
+  async history(place: Place, sinceEpochMs: number): Promise<IncomingMessage[]> {
+    const { team, userId } = await this.identity();
+    const reader = { workspace: team, botUserId: userId, settings: this.settings };
+    const fetchedAt = Date.now();
+    const messages: IncomingMessage[] = [];
+    for await (const stored of this.stored(place, place.thread ? 0 : sinceEpochMs - EDIT_WINDOW_MS)) {
+      const message = readStored(stored, place.channel, fetchedAt, reader);
+      if (message && message.revision >= sinceEpochMs) messages.push(message);
+    }
+    return messages.sort((one, other) => Number(one.id) - Number(other.id));
+  }
+
+  async openDirect(personId: string): Promise<Place> {
+    const channel =
+      this.directChannels.get(personId) ??
+      (await attempt(() => this.client.conversations.open({ users: personId }))).channel?.id;
+    if (!channel) throw new PlatformError("no-access", `Slack opened no DM with ${personId}.`);
+    this.directChannels.set(personId, channel);
+    return { channel };
+  }
+
+  async profile(personId: string): Promise<Profile> {
+    const user = await this.user(personId);
+    const name = user?.profile?.display_name || user?.real_name || user?.name || personId;
+    return user?.tz ? { name, timezone: user.tz } : { name };
+  }
+
+  /** Asked afresh each time, so that losing the role takes effect at once. */
+  async isAdmin(personId: string): Promise<boolean> {
+    const user = await this.user(personId);
+    return user?.is_admin === true || user?.is_owner === true;
+  }
+
+  private async user(personId: string): Promise<UsersInfoResponse["user"]> {
+    return (await attempt(() => this.client.users.info({ user: personId }))).user;
+  }
+
+  private async *stored({ channel, thread }: Place, oldestEpochMs: number): AsyncGenerator<Stored> {
+    const { conversations } = this.client;
+    const oldest = oldestEpochMs > 0 ? (oldestEpochMs / 1000).toFixed(6) : undefined;
+    let cursor: string | undefined;
+    do {
+      const query = { channel, oldest, cursor, limit: PAGE_SIZE, include_all_metadata: true };
+      const page = await attempt<ConversationsHistoryResponse>(
+        () => (thread ? conversations.replies({ ...query, ts: thread }) : conversations.history(query)),
+        channel,
+      );
+      yield* (page.messages ?? []).filter(({ ts }) => ts !== thread);
+      cursor = page.response_metadata?.next_cursor;
+    } while (cursor);
+  }
+}
+
+type Content = ReturnType<typeof renderMessage> & { parse: "none"; metadata?: z.infer<typeof marked> };
+
+function content(reply: Reply, options?: SendOptions): Content {
+  return {
+    ...renderMessage(reply),
+    parse: "none",
+    metadata: options && { event_type: METADATA_TYPE, event_payload: { key: options.key } },
+  };
+}

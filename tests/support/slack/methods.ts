@@ -1,0 +1,128 @@
+/** The Web API methods that the stand-in knows. Each throws a `Refusal` where Slack would answer `ok: false`. */
+import { type Json, pings, viewFault } from "./block-kit.js";
+import type { Events } from "./events.js";
+import { BOT, type Message, placeAt, Refusal, refuseIf, TEAM, type Workspace } from "./workspace.js";
+
+const SCOPE_FAMILY = { channel: "channels", group: "groups", im: "im" };
+const TRIGGER_LIFE_MS = 3000;
+/** Slack may give fewer messages than were asked for. */
+const LONGEST_PAGE = 200;
+
+export function webApiMethods(slack: Workspace, events: Events): Record<string, (args: Json) => object> {
+  function page(method: string, args: Json, all: Message[], pinned: Message[] = []) {
+    slack.need(method, `${SCOPE_FAMILY[slack.joined(args.channel).type]}:history`);
+    const recent = all.filter(({ body }) => Number(body.ts) > Number(args.oldest ?? 0));
+    const from = Number(args.cursor ?? 0);
+    const to = from + Math.min(Number(args.limit ?? 100), LONGEST_PAGE);
+    const messages = [...pinned, ...recent.slice(from, to)].map(({ body }) =>
+      args.include_all_metadata === "true" || !body.metadata
+        ? body
+        : { ...body, metadata: { event_type: body.metadata.event_type } },
+    );
+    const more = to < recent.length;
+    return { messages, has_more: more, response_metadata: { next_cursor: more ? String(to) : "" } };
+  }
+
+  function vetPost(method: string, args: Json) {
+    slack.need(method, "chat:write");
+    slack.writable(args.channel);
+    const { metadata } = args;
+    if (metadata && !(/^[\w-]+$/.test(metadata.event_type) && typeof metadata.event_payload === "object")) {
+      throw new Refusal("invalid_metadata_format", "metadata needs an event_type and an event_payload");
+    }
+  }
+
+  function existing(channel: string, ts: string, error: string): Message {
+    const message = slack.byId.get(ts);
+    if (!message || message.ephemeral || message.place.channel !== channel) throw new Refusal(error);
+    return message;
+  }
+
+  function person(id: string): string {
+    if (!/^U[A-Z\d]+$/i.test(id ?? "")) throw new Refusal("user_not_found");
+    return id;
+  }
+
+  return {
+    "auth.test": () => ({ team: "Rust Team", team_id: TEAM, user: "rust-tutor", user_id: BOT.user, bot_id: BOT.id }),
+
+    "chat.postMessage"(args) {
+      vetPost("chat.postMessage", args);
+      slack.vet(args);
+      // Slack quietly posts in the channel when the thread does not exist, and in the root's thread for a reply's id.
+      const parent = slack.byId.get(args.thread_ts);
+      if (args.thread_ts && !parent) slack.violations.push(`thread_ts ${args.thread_ts} names no message`);
+      const place = placeAt(args.channel, parent?.place.thread ?? parent?.body.ts);
+      const { text, blocks, metadata } = args;
+      const message = slack.add(place, { user: BOT.user, bot_id: BOT.id, text, blocks, metadata });
+      slack.show(message);
+      events.posted(message);
+      return { channel: args.channel, ts: message.body.ts };
+    },
+
+    "chat.update"(args) {
+      vetPost("chat.update", args);
+      const message = existing(args.channel, args.ts, "message_not_found");
+      if (!message.seen) throw new Refusal("cant_update_message", "the message is not the bot's");
+      slack.vet(args);
+      events.change(message, {
+        text: args.text,
+        blocks: args.blocks,
+        metadata: args.metadata ?? message.body.metadata,
+      });
+      slack.show(message);
+      return { channel: args.channel, ts: args.ts };
+    },
+
+    "chat.postEphemeral"(args) {
+      vetPost("chat.postEphemeral", args);
+      slack.whisper(person(args.user), placeAt(args.channel, args.thread_ts), args);
+      return {};
+    },
+
+    "conversations.history": (args) =>
+      page("conversations.history", args, slack.at(placeAt(args.channel)).toReversed()),
+
+    "conversations.replies"(args) {
+      slack.joined(args.channel);
+      const root = existing(args.channel, args.ts, "thread_not_found");
+      return page("conversations.replies", args, slack.at(placeAt(args.channel, args.ts)), [root]);
+    },
+
+    "conversations.info"(args) {
+      const { name, type, hasBot, archived = false } = slack.visible(args.channel);
+      slack.need("conversations.info", `${SCOPE_FAMILY[type]}:read`);
+      return { channel: { id: args.channel, name, is_member: hasBot, is_archived: archived } };
+    },
+
+    "conversations.open"(args) {
+      slack.need("conversations.open", "im:write");
+      return { channel: { id: slack.directChannel(person(args.users)) } };
+    },
+
+    "users.info"(args) {
+      slack.need("users.info", "users:read");
+      const name = person(args.user).replace(/^U0?/, "").toLowerCase();
+      const roles = { is_admin: slack.admins.has(args.user), is_owner: false, is_bot: false };
+      return { user: { id: args.user, name, tz: "Europe/Berlin", profile: { display_name: name }, ...roles } };
+    },
+
+    "views.open"(args) {
+      const trigger = slack.triggers.get(args.trigger_id);
+      if (!trigger) throw new Refusal("exchanged_trigger_id", "the trigger is unknown or was used before");
+      slack.triggers.delete(args.trigger_id);
+      if (Date.now() - trigger.issuedAt > TRIGGER_LIFE_MS) throw new Refusal("expired_trigger_id", "over 3 s old");
+      refuseIf(viewFault(args.view));
+      const view = { ...args.view, id: slack.newId("V") };
+      slack.modals.set(trigger.person, view);
+      return { view };
+    },
+
+    "views.publish"(args) {
+      refuseIf(viewFault(args.view));
+      for (const ping of pings(args.view)) slack.violations.push(`the Home tab pings: ${ping}`);
+      slack.homes.set(person(args.user_id), args.view);
+      return {};
+    },
+  };
+}
