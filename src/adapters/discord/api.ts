@@ -1,0 +1,81 @@
+import {
+  type APIUser,
+  type RateLimitData,
+  REST,
+  type RESTOptions,
+  type RequestData,
+  RequestMethod,
+  type RouteLike,
+  Routes,
+} from "discord.js";
+import { toPlatformError } from "./failures.js";
+
+export interface DiscordSettings {
+  token: string;
+  /** Stands in for `https://discord.com/api`. */
+  apiUrl?: string | undefined;
+}
+
+const LONGEST_QUIET_WAIT_MS = 5000;
+const HANDLER_SWEEP_MS = 5 * 60_000;
+
+/** Options that every REST client needs, the gateway's own included. */
+export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
+  // The SDK keeps a queue per channel and per interaction, and appends the version itself.
+  const options = { handlerSweepInterval: HANDLER_SWEEP_MS };
+  return apiUrl ? { ...options, api: apiUrl.replace(/(\/v\d+)?\/?$/, "") } : options;
+}
+
+/** Discord's REST API. Every failure is a `PlatformError`. */
+export class Api {
+  private readonly rest: REST;
+  private readonly token: string;
+  private knownBotId: string | undefined;
+
+  /** Only calls that no outbox stands behind, the answers to interactions, should be `retrying`. */
+  constructor(settings: DiscordSettings, { retrying = false } = {}) {
+    const once = { retries: 0, rejectOnRateLimit: isForTheCaller };
+    this.rest = new REST({ ...restOptions(settings), ...(retrying ? {} : once) });
+    this.token = settings.token.replace(/^Bot\s+/i, "");
+  }
+
+  get<Result>(route: RouteLike, query: Record<string, string> = {}): Promise<Result> {
+    return this.call(RequestMethod.Get, route, { query: new URLSearchParams(query) });
+  }
+
+  post<Result>(route: RouteLike, data: RequestData): Promise<Result> {
+    return this.call(RequestMethod.Post, route, data);
+  }
+
+  patch(route: RouteLike, data: RequestData): Promise<void> {
+    return this.call(RequestMethod.Patch, route, data);
+  }
+
+  put(route: RouteLike, data: RequestData): Promise<void> {
+    return this.call(RequestMethod.Put, route, data);
+  }
+
+  delete(route: RouteLike, data: RequestData): Promise<void> {
+    return this.call(RequestMethod.Delete, route, data);
+  }
+
+  async botId(): Promise<string> {
+    this.knownBotId ??= (await this.get<APIUser>(Routes.user())).id;
+    return this.knownBotId;
+  }
+
+  private async call<Result>(method: RequestMethod, fullRoute: RouteLike, data: RequestData): Promise<Result> {
+    try {
+      // The SDK forgets the token after a 401, and would then fail with an error that hides the cause.
+      return (await this.rest.setToken(this.token).request({ ...data, method, fullRoute })) as Result;
+    } catch (error) {
+      throw toPlatformError(error);
+    }
+  }
+}
+
+/** Short waits before a read, or for the SDK's own 50 calls a second, are sat out; the outbox handles the rest. */
+function isForTheCaller(limit: RateLimitData): boolean {
+  const harmless = limit.global || limit.method.toUpperCase() === "GET";
+  return !harmless || limit.retryAfter > LONGEST_QUIET_WAIT_MS;
+}

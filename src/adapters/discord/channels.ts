@@ -1,0 +1,51 @@
+import { ChannelType, LimitedCollection, Routes } from "discord.js";
+import { z } from "zod";
+import type { Place } from "../../chat/events.js";
+import type { Api } from "./api.js";
+
+export const channelSchema = z.object({
+  id: z.string(),
+  type: z.number(),
+  guild_id: z.string().nullish(),
+  parent_id: z.string().nullish(),
+});
+
+export type Channel = z.infer<typeof channelSchema>;
+
+const REMEMBERED_CHANNELS = 5000;
+const THREAD_TYPES: number[] = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
+
+export function isForum(channel: Channel): boolean {
+  return channel.type === ChannelType.GuildForum || channel.type === ChannelType.GuildMedia;
+}
+
+/** A thread takes the id of the message that it hangs from. */
+export function placeOf({ id, type, parent_id }: Channel): Place {
+  return THREAD_TYPES.includes(type) ? { channel: parent_id ?? id, thread: id } : { channel: id };
+}
+
+export function channelIdOf(place: Place): string {
+  return place.thread ?? place.channel;
+}
+
+/** What does not change about a channel, so that most messages need no look-up. */
+export class Channels {
+  private readonly known = new LimitedCollection<string, Channel>({ maxSize: REMEMBERED_CHANNELS });
+
+  constructor(private readonly api: Api) {}
+
+  remember({ id, type, guild_id, parent_id }: Channel): void {
+    this.known.set(id, { id, type, guild_id, parent_id });
+  }
+
+  async get(id: string): Promise<Channel> {
+    return this.known.get(id) ?? this.fetch(id);
+  }
+
+  /** Asks Discord, and so also proves that the channel is still there. */
+  async fetch(id: string): Promise<Channel> {
+    const channel = await this.api.get<Channel>(Routes.channel(id));
+    this.remember(channel);
+    return channel;
+  }
+}

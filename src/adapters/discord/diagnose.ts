@@ -1,0 +1,107 @@
+import {
+  type APIApplication,
+  type APIGuild,
+  type APIGuildMember,
+  type APIOverwrite,
+  ApplicationFlags,
+  ChannelType,
+  PermissionFlagsBits,
+  Routes,
+} from "discord.js";
+import { PlatformError } from "../../chat/adapter.js";
+import { count } from "../../chat/compose.js";
+import { messageOf } from "../../errors.js";
+import type { Finding } from "../../finding.js";
+import { Api, type DiscordSettings } from "./api.js";
+import { type Channel, isForum } from "./channels.js";
+import { INTENT_MEND, TOKEN_MEND } from "./failures.js";
+import { inviteLink, PERMISSIONS } from "./invite.js";
+
+type ServerChannel = Channel & { name?: string; permission_overwrites?: APIOverwrite[] };
+
+const MESSAGE_CONTENT = ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited;
+const TEXT_TYPES: number[] = [ChannelType.GuildText, ChannelType.GuildAnnouncement];
+const UNREACHABLE_MEND = "Check the network and DISCORD_API_URL, then try again.";
+const COPY_ID = "With Developer Mode on, right-click a text or forum channel and choose Copy Channel ID.";
+
+/** The id that the invite link needs. Rejects with a `PlatformError` if the token is no good. */
+export async function applicationIdOf(settings: DiscordSettings): Promise<string> {
+  return (await new Api(settings).get<APIApplication>(Routes.currentApplication())).id;
+}
+
+/** Checks the set-up over REST alone, so it spends no login and does not disturb a running tutor. */
+export async function diagnoseDiscord(settings: DiscordSettings, channels: string[]): Promise<Finding[]> {
+  const api = new Api(settings);
+  let application: APIApplication;
+  try {
+    application = await api.get<APIApplication>(Routes.currentApplication());
+  } catch (error) {
+    const refused = error instanceof PlatformError && error.kind === "bad-credentials";
+    const [detail, mend] = refused ? ["Discord does not accept it", TOKEN_MEND] : [messageOf(error), UNREACHABLE_MEND];
+    return [{ subject: "Discord token", ok: false, detail, mend }];
+  }
+  const invite = inviteLink(application.id);
+  return [
+    { subject: "Discord token", ok: true, detail: `belongs to ${application.name}` },
+    checkIntent(application),
+    await checkServers(api, invite),
+    ...(await Promise.all(channels.map((channel) => checkChannel(api, channel, invite)))),
+  ];
+}
+
+function checkIntent({ flags }: APIApplication): Finding {
+  const subject = "Discord Message Content intent";
+  if (flags & MESSAGE_CONTENT) return { subject, ok: true, detail: "on" };
+  return { subject, ok: false, detail: "off, so the bot cannot log in or read answers", mend: INTENT_MEND };
+}
+
+async function checkServers(api: Api, invite: string): Promise<Finding> {
+  const subject = "Discord servers";
+  try {
+    const { length } = await api.get<unknown[]>(Routes.userGuilds());
+    if (length > 0) return { subject, ok: true, detail: `the bot is in ${count(length, "server")}` };
+    return { subject, ok: false, detail: "the bot is in no server", mend: `Invite it: ${invite}` };
+  } catch (error) {
+    return { subject, ok: false, detail: messageOf(error), mend: UNREACHABLE_MEND };
+  }
+}
+
+async function checkChannel(api: Api, id: string, invite: string): Promise<Finding> {
+  const subject = `Discord channel ${id}`;
+  if (!/^\d+$/.test(id)) return { subject, ok: false, detail: "a channel's id is a long number", mend: COPY_ID };
+  try {
+    const channel = await api.get<ServerChannel>(Routes.channel(id));
+    if (!channel.guild_id || !(isForum(channel) || TEXT_TYPES.includes(channel.type))) {
+      return { subject, ok: false, detail: "this kind of channel cannot hold threads", mend: COPY_ID };
+    }
+    const granted = await permissionsIn(api, channel.guild_id, channel.permission_overwrites ?? []);
+    const missing = Object.entries(PERMISSIONS)
+      .filter(([, bit]) => !(granted & bit) && !(isForum(channel) && bit === PermissionFlagsBits.CreatePublicThreads))
+      .map(([name]) => name)
+      .join(", ");
+    if (missing === "") return { subject, ok: true, detail: `#${channel.name} grants all that the bot needs` };
+    const mend = `Under Edit Channel, Permissions, add the bot and allow ${missing}.`;
+    return { subject, ok: false, detail: `in #${channel.name} the bot lacks ${missing}`, mend };
+  } catch (error) {
+    if (!(error instanceof PlatformError) || error.kind !== "no-access") {
+      return { subject, ok: false, detail: messageOf(error), mend: UNREACHABLE_MEND };
+    }
+    const mend = `Check the id, and give the bot View Channel there. If it is not in that server, invite it: ${invite}`;
+    return { subject, ok: false, detail: "it does not exist, or the bot cannot see it", mend };
+  }
+}
+
+/** Discord's order: the roles, then the channel's overwrites for everyone, for the roles together, for the member. */
+async function permissionsIn(api: Api, server: string, overwrites: APIOverwrite[]): Promise<bigint> {
+  const botId = await api.botId();
+  const { roles } = await api.get<APIGuild>(Routes.guild(server));
+  const member = await api.get<APIGuildMember>(Routes.guildMember(server, botId));
+  const union = (masks: string[]): bigint => masks.reduce((all, mask) => all | BigInt(mask), 0n);
+  const held = roles.filter(({ id }) => id === server || member.roles.includes(id));
+  const base = union(held.map(({ permissions }) => permissions));
+  if (base & PermissionFlagsBits.Administrator) return ~0n;
+  return [[server], member.roles, [botId]].reduce((granted, ids) => {
+    const layer = overwrites.filter(({ id }) => ids.includes(id));
+    return (granted & ~union(layer.map(({ deny }) => deny))) | union(layer.map(({ allow }) => allow));
+  }, base);
+}

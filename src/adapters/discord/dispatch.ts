@@ -1,0 +1,48 @@
+import { ChannelType, GatewayDispatchEvents as Event, type GatewayDispatchPayload } from "discord.js";
+import type { Logger } from "pino";
+import type { Listener } from "../../chat/events.js";
+import type { Api } from "./api.js";
+import type { Channel, Channels } from "./channels.js";
+import { incomingOf, type Message, readMessage } from "./incoming.js";
+import { handleInteraction } from "./interactions.js";
+
+interface Context {
+  listener: Listener;
+  channels: Channels;
+  interactionApi: Api;
+  botIds(server: string | null | undefined): string[];
+  log: Logger;
+}
+
+/** Passes one gateway event on to the listener, if it is one that the tutor cares about. */
+export async function dispatch(packet: GatewayDispatchPayload, context: Context): Promise<void> {
+  const { listener, channels } = context;
+  switch (packet.t) {
+    case Event.InteractionCreate:
+      return handleInteraction(packet.d, listener, context.interactionApi, context.log);
+    case Event.MessageCreate:
+    case Event.MessageUpdate: {
+      const message = readMessage(packet.d);
+      // Link previews, pins and new threads are updates too, but not edits.
+      if (!message || (packet.t === Event.MessageUpdate && !message.edited_timestamp)) return;
+      const channel = await channelOf(message, channels);
+      return listener.message(incomingOf(message, channel, context.botIds(message.guild_id)));
+    }
+    case Event.GuildCreate:
+      for (const channel of [...(packet.d.channels ?? []), ...(packet.d.threads ?? [])]) {
+        channels.remember({ ...channel, guild_id: packet.d.id });
+      }
+      return;
+    case Event.ChannelCreate:
+    case Event.ThreadCreate:
+    case Event.ThreadUpdate:
+      return channels.remember(packet.d);
+  }
+}
+
+async function channelOf({ channel_id: id, guild_id }: Message, channels: Channels): Promise<Channel> {
+  if (!guild_id) return { id, type: ChannelType.DM };
+  // A server's channels are announced at login, so an unknown one is a thread. A failed look-up must not lose an answer.
+  const channel = await channels.get(id).catch(() => ({ id, type: ChannelType.PublicThread }));
+  return { ...channel, guild_id };
+}

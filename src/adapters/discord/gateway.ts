@@ -1,0 +1,118 @@
+import { once } from "node:events";
+import {
+  ChannelType,
+  Client,
+  DiscordjsErrorCodes,
+  Events,
+  GatewayCloseCodes,
+  type GatewayDispatchPayload,
+  type Guild,
+  Options,
+  PermissionFlagsBits,
+  SimpleShardingStrategy,
+  type WebSocketOptions,
+} from "discord.js";
+import type { Logger } from "pino";
+import { PlatformError } from "../../chat/adapter.js";
+import { type DiscordSettings, restOptions } from "./api.js";
+import { badToken, missingIntent, toPlatformError } from "./failures.js";
+import { INTENTS } from "./invite.js";
+
+const LOGIN_TIMEOUT_MS = 45_000;
+
+export interface GatewayHandlers {
+  /** Raw, because the SDK's own events drop edits in DMs and threads that it has not cached. */
+  dispatch(packet: GatewayDispatchPayload): void;
+  connected(): void;
+  joined(server: string, greetingChannel: string): void;
+}
+
+/** One login. The SDK resumes and reconnects by itself until `close`. */
+export class Gateway {
+  private readonly client: Client;
+  private closed = false;
+  private refusal: PlatformError | undefined;
+
+  constructor(
+    private readonly settings: DiscordSettings,
+    handlers: GatewayHandlers,
+    log: Logger,
+  ) {
+    const onlyTheBot = { maxSize: 0, keepOverLimit: ({ id }: { id: string }) => id === this.client.user?.id };
+    this.client = new Client({
+      intents: INTENTS,
+      rest: restOptions(settings),
+      ws: { buildStrategy: this.stoppableStrategy },
+      makeCache: Options.cacheWithLimits({
+        MessageManager: 0,
+        ThreadMemberManager: 0,
+        GuildEmojiManager: 0,
+        GuildStickerManager: 0,
+        UserManager: onlyTheBot,
+        GuildMemberManager: onlyTheBot,
+      }),
+    });
+    this.client
+      .on(Events.Raw, handlers.dispatch)
+      .on(Events.ShardReady, handlers.connected)
+      .on(Events.ShardResume, handlers.connected)
+      .on(Events.GuildCreate, (guild) => {
+        const channel = greetingChannelOf(guild);
+        if (channel) handlers.joined(guild.id, channel);
+        else log.warn({ server: guild.id }, "Joined a Discord server, but may write in none of its channels");
+      })
+      .on(Events.ShardDisconnect, ({ code }) => {
+        this.refusal = refusalOf(code);
+        if (this.client.isReady()) log.error(`${this.refusal.message} Then restart the tutor.`);
+      })
+      .on(Events.ShardError, (error) => log.warn({ cause: error.message }, "The connection to Discord failed"))
+      .on(Events.Error, (error) => log.warn({ cause: error.message }, "The Discord client failed"));
+  }
+
+  async connect(): Promise<void> {
+    if (this.closed) throw new PlatformError("rejected", "The tutor stopped before it had logged in to Discord.");
+    try {
+      const ready = once(this.client, Events.ClientReady, { signal: AbortSignal.timeout(LOGIN_TIMEOUT_MS) });
+      await Promise.all([this.client.login(this.settings.token), ready]);
+    } catch (error) {
+      await this.close();
+      const tokenRefused = error instanceof Error && "code" in error && error.code === DiscordjsErrorCodes.TokenInvalid;
+      throw this.refusal ?? (tokenRefused ? badToken() : toPlatformError(error));
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.client.destroy();
+  }
+
+  /** The ids by which the bot can be mentioned there. */
+  botIds(server: string | null | undefined): string[] {
+    const botId = this.client.user?.id;
+    if (botId === undefined) return [];
+    const role = this.client.guilds.cache.get(server ?? "")?.roles.cache.find(({ tags }) => tags?.botId === botId);
+    return role ? [botId, role.id] : [botId];
+  }
+
+  /** The SDK ignores `destroy` between two attempts to reconnect, so the step that starts each attempt is stalled. */
+  private readonly stoppableStrategy: WebSocketOptions["buildStrategy"] = (manager) => {
+    const { retrieveSessionInfo } = manager.options;
+    manager.options.retrieveSessionInfo = (shard) => (this.closed ? new Promise(() => {}) : retrieveSessionInfo(shard));
+    return new SimpleShardingStrategy(manager);
+  };
+}
+
+function refusalOf(closeCode: number): PlatformError {
+  if (closeCode === GatewayCloseCodes.DisallowedIntents) return missingIntent();
+  if (closeCode === GatewayCloseCodes.AuthenticationFailed) return badToken();
+  return new PlatformError("rejected", `Discord closed the connection for good, with code ${closeCode}.`);
+}
+
+function greetingChannelOf({ channels, members: { me }, systemChannelId }: Guild): string | undefined {
+  const needed = [PermissionFlagsBits.ViewChannel, PermissionFlagsBits.SendMessages];
+  const open = channels.cache
+    .filter((channel) => channel.type === ChannelType.GuildText)
+    .filter((channel) => me !== null && channel.permissionsFor(me).has(needed))
+    .sort((first, second) => first.rawPosition - second.rawPosition);
+  return (open.get(systemChannelId ?? "") ?? open.first())?.id;
+}

@@ -1,0 +1,26 @@
+/** Every permission that the adapter uses, by the name that Discord's settings give it. */
+export const PERMISSIONS = {
+  "View Channel": 1n << 10n,
+  "Send Messages": 1n << 11n,
+  "Embed Links": 1n << 14n,
+  "Attach Files": 1n << 15n,
+  "Read Message History": 1n << 16n,
+  "Create Public Threads": 1n << 35n,
+  "Send Messages in Threads": 1n << 38n,
+};
+
+/** Message Content is privileged: it must also be switched on in the developer portal. */
+export const INTENTS = ["Guilds", "GuildMessages", "DirectMessages", "MessageContent"] as const;
+
+export const PORTAL_URL = "https://discord.com/developers/applications";
+
+/** The link with which someone who manages a server adds the bot to it. */
+export function inviteLink(applicationId: string): string {
+  const permissions = Object.values(PERMISSIONS).reduce((all, bit) => all | bit);
+  const query = new URLSearchParams({
+    client_id: applicationId,
+    scope: "bot applications.commands",
+    permissions: String(permissions),
+  });
+  return `https://discord.com/oauth2/authorize?${query}`;
+}

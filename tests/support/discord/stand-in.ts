@@ -1,0 +1,81 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { accountRoutes } from "./account-routes.js";
+import { channelRoutes } from "./channel-routes.js";
+import { Gateway, INTENT } from "./gateway.js";
+import { Interactions } from "./interactions.js";
+import { restListener } from "./rest.js";
+import { pings } from "./rules.js";
+import { World } from "./world.js";
+
+/** Discord on a loopback port. It outlives any number of bot processes. */
+export class StandIn {
+  readonly world = new World();
+  readonly interactions = new Interactions(this);
+  readonly gateway;
+  readonly origin;
+  readonly violations = [];
+  readonly faults = [];
+  readonly nonces = new Map();
+  readonly edits = new Map();
+  /** Told of each lasting message that the bot posts or edits. */
+  readonly watchers = [];
+
+  static async start() {
+    const http = createServer({ keepAliveTimeout: 120_000 }).listen(0, "127.0.0.1");
+    await once(http, "listening");
+    return new StandIn(http);
+  }
+
+  private constructor(private readonly http) {
+    const host = `127.0.0.1:${http.address().port}`;
+    this.origin = `http://${host}`;
+    this.gateway = new Gateway(http, this.world, `ws://${host}`);
+    const routes = [...accountRoutes(this), ...channelRoutes(this), ...this.interactions.routes()];
+    http.on("request", restListener(this, routes));
+  }
+
+  upload({ name, bytes, claimedSize = bytes.length }) {
+    const id = this.world.newId();
+    const path = `/attachments/${id}`;
+    this.world.uploads.set(path, bytes);
+    return { id, filename: name, size: claimedSize, url: `${this.origin}${path}?ex=signed` };
+  }
+
+  /** What Discord keeps of a request. Fields that the request leaves out are absent. */
+  fieldsOf(body, files) {
+    if (pings(body)) this.violations.push(`A message pinged: ${body.content}`);
+    const attachments = body.attachments || files.length > 0 ? files.map((file) => this.upload(file)) : undefined;
+    const fields = { content: body.content?.trim(), embeds: body.embeds, components: body.components, attachments };
+    return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  }
+
+  rewrite(message, body, files) {
+    this.edits.set(message.id, (this.edits.get(message.id) ?? 0) + 1);
+    return this.world.editMessage(message, this.fieldsOf(body, files));
+  }
+
+  addThread(parent, id, name, owner) {
+    const thread = this.world.addThread(parent, id, name, owner);
+    this.gateway.dispatch("THREAD_CREATE", { ...thread, newly_created: true }, INTENT.guilds);
+    return thread;
+  }
+
+  publish(event, message) {
+    const { guild_id, type } = this.world.channels.get(message.channel_id);
+    const fromBot = message.author === this.world.bot;
+    const payload = { ...message, channel_type: type, ...(guild_id && { guild_id, member: { roles: [] } }) };
+    const alwaysReadable = !guild_id || fromBot || message.mentions.includes(this.world.bot);
+    const view = (intents) =>
+      alwaysReadable || intents & INTENT.messageContent ? payload : { ...payload, content: "", attachments: [] };
+    this.gateway.dispatch(event, view, guild_id ? INTENT.guildMessages : INTENT.directMessages);
+    if (fromBot) for (const watcher of this.watchers) watcher(message);
+  }
+
+  async close() {
+    this.gateway.close();
+    const closed = new Promise((resolve) => this.http.close(resolve));
+    this.http.closeAllConnections();
+    await closed;
+  }
+}
