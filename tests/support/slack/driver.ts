@@ -101,6 +101,10 @@ export async function startSlack(mode: "socket" | "http"): Promise<SlackDriver> 
           transport.port = await listening;
           await adapter.start(listener);
         },
+        async stop() {
+          await adapter.stop();
+          if (transport.port === (await listening)) transport.port = Number(wayIn.PORT);
+        },
       };
     },
 
