@@ -7,7 +7,14 @@ import type { Page } from "playwright-core";
 import { packagePath } from "../src/package-root.js";
 import { launchChromium } from "../tests/support/local/browser.js";
 
-const EXERCISE = "ownership/use-after-move";
+/** A newcomer's try at the first lesson, without the `mut`. */
+const ANSWER = `fn postage(grams: u32) -> u32 {
+    let price = 85;
+    if grams > 100 {
+        price = 190;
+    }
+    price
+}`;
 const TIMEOUT_MS = 300_000;
 
 // Run from an empty folder with a bare environment, the tutor finds no tokens and serves the local chat.
@@ -38,14 +45,9 @@ async function printedAddress(): Promise<string> {
   throw new Error(`The tutor stopped without printing an address:\n${(await tutor).all}`);
 }
 
-/** The exercise's starter does not compile, which makes it a typical first answer. */
-async function answerWithStarter(page: Page): Promise<void> {
+async function answerTodaysLesson(page: Page): Promise<void> {
   const thread = page.getByRole("region", { name: "thread" });
-  await thread.waitFor();
-  await page.getByRole("textbox", { name: "Message #lessons" }).fill(`/rust-exercise show ${EXERCISE}`);
-  await page.keyboard.press("Control+Enter");
-  await page.waitForURL(/#\/lessons\//);
-  await page.locator(".channel .root").getByRole("button", { name: "Open in editor" }).last().click();
+  await thread.getByRole("textbox").fill(ANSWER);
   await page.keyboard.press("Control+Enter");
   await thread.locator(".diagnostic").first().waitFor();
 }
@@ -56,7 +58,7 @@ try {
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5 });
     await page.goto(address);
-    await answerWithStarter(page);
+    await answerTodaysLesson(page);
     await page.mouse.move(0, 0);
     await page.screenshot({ path: packagePath("docs", "screenshot.png") });
   } finally {

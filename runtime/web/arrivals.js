@@ -1,11 +1,8 @@
 /** @import { Message, Place } from "./types.js" */
 import { followAddress, go } from "./navigation.js";
-import { stopWaiting } from "./requests.js";
+import { justAskedIn, stopWaiting } from "./requests.js";
 import { answerPlace, channelName, HOME, state, update } from "./state.js";
 import { showNotice } from "./views/notices.js";
-
-/** @type {string | undefined} The last channel post that answered this page; its thread follows a moment later. */
-let awaitedPost;
 
 /**
  * Takes in a new or changed message, and brings the person to an answer that they were waiting for.
@@ -18,7 +15,7 @@ export function receive(message) {
   if (message.from !== "tutor") return;
 
   if (message.threadTitle !== undefined && earlier?.threadTitle === undefined) {
-    if (message.id === awaitedPost) go(answerPlace(message));
+    if (justAskedIn(message.place.channel)) go(answerPlace(message));
     else if (!state.view.thread) followAddress();
     else if (message.place.channel === state.view.channel) offer(`New: ${message.threadTitle}`, answerPlace(message));
     return;
@@ -26,8 +23,7 @@ export function receive(message) {
   // A lesson post's count of solvers changes too, but answers nobody.
   if (earlier && message.threadTitle !== undefined) return;
 
-  const awaited = state.waitingIn?.channel === message.place.channel;
-  if (awaited && !earlier && !message.place.thread) awaitedPost = message.id;
+  const awaited = justAskedIn(message.place.channel);
   stopWaiting();
   if (earlier || isOnScreen(message.place)) return;
   if (awaited && [HOME, message.place.channel].includes(state.view.channel)) go(message.place);

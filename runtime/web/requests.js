@@ -5,15 +5,26 @@ import { showError } from "./views/notices.js";
 
 /** Longer than a compile and a run may take together. */
 const PATIENCE_MS = 30_000;
+/** One request may bring several messages, such as a private note, a post and its thread. */
+const FOLLOW_UP_MS = 5000;
 
 /** @type {Set<string>} */
 const interactionsFromThisPage = new Set();
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let patience;
+let lastAnswer = { channel: "", at: 0 };
 
 export function stopWaiting() {
   clearTimeout(patience);
-  if (state.waitingIn) update({ waitingIn: undefined });
+  if (!state.waitingIn) return;
+  lastAnswer = { channel: state.waitingIn.channel, at: Date.now() };
+  update({ waitingIn: undefined });
+}
+
+/** @param {string} channel Whether what the tutor writes there now answers this page. */
+export function justAskedIn(channel) {
+  if (state.waitingIn?.channel === channel) return true;
+  return lastAnswer.channel === channel && Date.now() - lastAnswer.at < FOLLOW_UP_MS;
 }
 
 /**

@@ -13,6 +13,12 @@ afterAll(() => browser.close());
 
 test("the starter goes from the lesson to the editor, is sent as a code block, graded and edited", async () => {
   const { page, pane, editor, heard, adapter, thread } = await openPage(browser);
+  await page.getByRole("button", { name: "Start from the lesson’s code" }).click();
+  expect(await editor.inputValue()).toBe(STARTER);
+  await editor.fill("a draft");
+  await page.getByRole("button", { name: "Open in editor" }).click();
+  await page.keyboard.press("Control+z");
+  expect(await editor.inputValue()).toBe("a draft");
   await page.getByRole("button", { name: "Open in editor" }).click();
   await page.keyboard.press("Control+Enter");
   await expect.poll(() => heard.messages).toMatchObject([{ place: thread, text: `\`\`\`rust\n${STARTER}\n\`\`\`` }]);
@@ -69,7 +75,8 @@ test("HTML stays text wherever it is printed, and only web addresses become link
 
 test("a command is completed from the keyboard, and the thread that it opens is shown", async () => {
   const { page, pane, heard, adapter } = await openPage(browser);
-  heard.onInteraction = async ({ place }) => {
+  heard.onInteraction = async ({ place, respond }) => {
+    await respond({ blocks: [paragraph("Posting it")] });
     await adapter.openThread(place.channel, await adapter.send(place, LESSON, { key: "show" }), "By hand");
   };
   await page.getByRole("textbox", { name: "Message #lessons" }).pressSequentially("/sh");
@@ -97,6 +104,8 @@ test("a form asks for what is missing, gives its values, and a DM in answer is a
   await page.getByRole("button", { name: "Grade" }).click();
   await page.getByText("“Days” needs a value.").waitFor();
   await page.getByLabel("tue").check();
+  await page.keyboard.press("Escape");
+  await page.getByText("Choose Cancel to discard").waitFor();
   await page.keyboard.press("Control+Enter");
   await page.getByRole("button", { name: "Open", exact: true }).click();
   await page.getByText("That does not compile yet").waitFor();

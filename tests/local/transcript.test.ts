@@ -45,6 +45,14 @@ test("a file of another version is refused and left as it is", () => {
   expect(readFileSync(file.path, "utf8")).toBe(newer);
 });
 
+test("a file deleted under a running tutor is written again whole", () => {
+  const transcript = open();
+  transcript.save(post("a"));
+  rmSync(file.path);
+  transcript.save(post("b"));
+  expect(ids(open())).toEqual(["a", "b"]);
+});
+
 test("a message that could not be written is not kept either", () => {
   writeFileSync(join(folder, "data"), "a file where the folder should be");
   const transcript = open();

@@ -3,7 +3,7 @@
  * @import { Editors } from "./message.js"
  */
 import { Composer } from "../compose/composer.js";
-import { el } from "../dom.js";
+import { button, el } from "../dom.js";
 import { linkTo } from "../navigation.js";
 import { channelName, messagesIn, placeKey, state } from "../state.js";
 import { Feed } from "./feed.js";
@@ -50,10 +50,24 @@ export class Conversation {
     const { title, topic, prompt, welcome, advice } = wordsFor(place);
     this.#title.replaceChildren(title, " ", el("small", {}, topic));
     this.#empty.replaceChildren(el("h3", {}, welcome), el("p", {}, advice));
+    const starter = starterOf(place);
+    if (starter) this.#empty.append(button("Start from the lesson’s code", "", () => this.composer.takeCode(starter)));
     this.#close.href = linkTo({ channel: place.channel });
     this.feed.clear();
     this.composer.moveTo(place, prompt);
   }
+}
+
+/**
+ * A lesson that is answered with code offers a form for it, and its starter follows any examples.
+ * @param {Place} place
+ */
+function starterOf({ thread = "" }) {
+  const root = state.messages.get(thread);
+  if (root?.from !== "tutor" || !root.reply.buttons?.some(({ opensForm }) => opensForm)) return undefined;
+  return root.reply.blocks
+    .flatMap((block) => (block.kind === "code" && block.language === "rust" ? block.code : []))
+    .at(-1);
 }
 
 /** @param {Place} place */
@@ -65,7 +79,7 @@ function wordsFor({ channel, thread }) {
       topic: state.messages.get(thread)?.threadTitle ?? "",
       prompt: "Write your answer",
       welcome: "Your turn",
-      advice: "Choose “Open in editor” on the lesson’s code, or type your answer below. A wrong answer costs nothing.",
+      advice: "Read the lesson, then answer below. The tutor replies here, and you can try as often as you like.",
     };
   }
   if (channel === direct) {

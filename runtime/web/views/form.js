@@ -22,7 +22,15 @@ export function openForm({ place, form: { action, title, submitLabel, inputs } }
   const form = el("form", {}, el("h2", {}, title), el("div", { class: "inputs" }, ...inputs.map(inputView)), footer);
   dialog.append(form);
 
+  let changed = false;
+  form.addEventListener("input", () => {
+    changed = true;
+  });
   form.addEventListener("keydown", (event) => {
+    if (event.key === "Escape" && changed && !event.defaultPrevented) {
+      event.preventDefault();
+      problem.textContent = "Choose Cancel to discard your changes.";
+    }
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     form.requestSubmit();

@@ -15,9 +15,13 @@ export class TranscriptFile {
     this.path = join(dataFolder, "local-chat.jsonl");
   }
 
+  exists(): boolean {
+    return existsSync(this.path);
+  }
+
   /** Oldest first. A line that a crash tore is skipped. */
   read(): Message[] {
-    const content = this.#attempt("read", () => (existsSync(this.path) ? readFileSync(this.path, "utf8") : ""));
+    const content = this.#attempt("read", () => (this.exists() ? readFileSync(this.path, "utf8") : ""));
     if (content === "") return [];
     const [header, ...lines] = content.split("\n");
     if (header !== HEADER) {

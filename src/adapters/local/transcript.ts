@@ -35,7 +35,7 @@ export class Transcript {
   save(message: Message): void {
     const earlier = this.get(message.id);
     const size = sizeOf(message);
-    if (this.#fileBytes + size > 2 * this.bounds.bytes) {
+    if (this.#fileBytes + size > 2 * this.bounds.bytes || !this.file.exists()) {
       this.file.replace(this.all());
       this.#fileBytes = this.#keptBytes;
     }
