@@ -24,7 +24,8 @@ const RAW_STRING_OPENING = /[bc]?r(#{0,255})"/y;
 
 export function* tokens(text: string, from = 0): Generator<Token> {
   for (let start = from; start < text.length; ) {
-    const token = rawString(text, start) ?? blockComment(text, start) ?? plainToken(text, start);
+    const token =
+      simpleSymbol(text, start) ?? rawString(text, start) ?? blockComment(text, start) ?? plainToken(text, start);
     yield token;
     start += token.text.length;
   }
@@ -59,6 +60,11 @@ export function isBalanced(text: string): boolean {
   return depth === 0;
 }
 
+function simpleSymbol(text: string, start: number): Token | null {
+  const character = text.charAt(start);
+  return "(){}[]<>&|!?:;,.=+-*#@%^~$".includes(character) ? { kind: "symbol", text: character, start } : null;
+}
+
 function plainToken(text: string, start: number): Token {
   for (const [kind, pattern] of PATTERNS) {
     pattern.lastIndex = start;
@@ -69,6 +75,7 @@ function plainToken(text: string, start: number): Token {
 }
 
 function rawString(text: string, start: number): Token | null {
+  if (!"bcr".includes(text.charAt(start))) return null;
   RAW_STRING_OPENING.lastIndex = start;
   const opening = RAW_STRING_OPENING.exec(text);
   if (!opening) return null;

@@ -1,0 +1,77 @@
+import { type Diagnostic, primarySpan } from "../../../rust/diagnostic.js";
+import { type SyntaxNode, withSyntax } from "../../../rust/syntax.js";
+import { significantTokens, tokens } from "../../extract/tokens.js";
+import { applyEdits, compatible, rangeOf } from "../edits.js";
+import { nodeAt } from "./nodes.js";
+import { type Candidate, COST, type Repair } from "./repair.js";
+import { BORROW_REPAIRS } from "./repairs/borrows.js";
+import { closeBrackets } from "./repairs/brackets.js";
+import { CONVERSION_REPAIRS } from "./repairs/conversions.js";
+import { DECLARATION_REPAIRS } from "./repairs/declarations.js";
+import { HABIT_REPAIRS } from "./repairs/habits.js";
+import { LIFETIME_REPAIRS } from "./repairs/lifetimes.js";
+import { METHOD_REPAIRS } from "./repairs/methods.js";
+import { MOVE_REPAIRS } from "./repairs/moves.js";
+import { SIGNATURE_REPAIRS } from "./repairs/signatures.js";
+import { followSuggestions } from "./suggestions.js";
+
+const REPAIRS: Repair[] = [
+  ...MOVE_REPAIRS,
+  ...BORROW_REPAIRS,
+  ...LIFETIME_REPAIRS,
+  ...CONVERSION_REPAIRS,
+  ...SIGNATURE_REPAIRS,
+  ...METHOD_REPAIRS,
+  ...DECLARATION_REPAIRS,
+  ...HABIT_REPAIRS,
+  closeBrackets,
+  followSuggestions,
+];
+
+/** Ways to compile without solving anything. No attempt may hold more of one than the code before it. */
+const FORBIDDEN =
+  "todo unimplemented unreachable panic unwrap expect unsafe leak forget transmute allow feature Default".split(" ");
+
+const MAX_ERRORS = 12;
+
+/** The changed versions of the code that are worth a compile, for its first error or for all at once. */
+export function attemptsFor(code: string, errors: Diagnostic[]): { code: string; cost: number }[] {
+  const shortcuts = shortcutsIn(code);
+  const isHonest = ({ edits }: Candidate): boolean =>
+    edits.length > 0 && shortcutsIn(applyEdits(code, edits)).every((count, index) => count <= (shortcuts[index] ?? 0));
+  const byError = withSyntax(code, (root) =>
+    errors.slice(0, MAX_ERRORS).map((error) => candidatesFor(code, root, error)),
+  )
+    .map((candidates) => candidates.filter(isHonest).sort((a, b) => a.cost - b.cost))
+    .filter((candidates) => candidates.length > 0);
+
+  const [first = [], second = []] = byError;
+  const best = byError.flatMap(([top]) => (top && top.cost <= COST.plausible + 0.5 ? [top] : []));
+  const together =
+    best.length > 1 ? [{ cost: (first[0]?.cost ?? 0) - 0.1, edits: compatible(best.map(({ edits }) => edits)) }] : [];
+  // The first error is sometimes only a symptom of the second.
+  const fallbacks = second.slice(0, 2).map(({ cost, edits }) => ({ cost: cost + COST.clone, edits }));
+  return [...together, ...first, ...fallbacks].map(({ cost, edits }) => ({ cost, code: applyEdits(code, edits) }));
+}
+
+function candidatesFor(code: string, root: SyntaxNode, error: Diagnostic): Candidate[] {
+  const span = [primarySpan(error), ...error.spans].find((found) => found?.owner === "learner");
+  if (!span) return [];
+  const range = rangeOf(code, span);
+  const site = {
+    code,
+    root,
+    error,
+    says: `${error.message}\n${span.label ?? ""}`,
+    node: nodeAt(root, range),
+    ...range,
+  };
+  return REPAIRS.flatMap((repair) => repair(site));
+}
+
+/** How often each forbidden word occurs, and last the placeholders, which rustc writes as block comments. */
+function shortcutsIn(code: string): number[] {
+  const words = significantTokens(code).map((token) => token.text);
+  const placeholders = [...tokens(code)].filter(({ text }) => text.startsWith("/*"));
+  return [...FORBIDDEN.map((word) => words.filter((found) => found === word).length), placeholders.length];
+}

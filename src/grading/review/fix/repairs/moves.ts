@@ -1,0 +1,163 @@
+import type { SyntaxNode } from "../../../../rust/syntax.js";
+import type { Edit } from "../../edits.js";
+import {
+  append,
+  closest,
+  declarationOf,
+  field,
+  insert,
+  insertBefore,
+  labelled,
+  methodCallAt,
+  named,
+  quoted,
+  replace,
+} from "../nodes.js";
+import { COST, candidate, hasCode, type Repair, type Site } from "../repair.js";
+import { concatenation, derive } from "../rewrites.js";
+
+/** Where the value was given away. */
+function movedAt(site: Site): SyntaxNode | null {
+  if (hasCode(site, "E0382")) return labelled(site, /moved (?:here|due to)/);
+  return hasCode(site, "E0505", "E0507", "E0508") ? site.node : null;
+}
+
+function borrowedType(type: SyntaxNode): string {
+  if (type.text === "String") return "&str";
+  return field(type, "type")?.text === "Vec"
+    ? `&[${field(type, "type_arguments")?.text.slice(1, -1)}]`
+    : `&${type.text}`;
+}
+
+function calleeName(call: SyntaxNode | null): string | undefined {
+  const callee = field(call, "function");
+  return (field(callee, "field") ?? field(callee, "name") ?? callee)?.text;
+}
+
+/** The function takes a reference instead, and every call lends. */
+const borrowParameter: Repair = (site) => {
+  const moved = movedAt(site);
+  const list = moved?.parent;
+  if (!moved || (list?.type !== "arguments" && list?.type !== "token_tree")) return [];
+  const name = list.type === "arguments" ? calleeName(list.parent) : list.previousSibling?.text;
+  const position = list.children.filter((token) => token.text === "," && token.startIndex < moved.startIndex).length;
+  const fn = named(site.root, "function_item", name);
+  const parameter = field(fn, "parameters")?.namedChildren.filter((child) => child.type === "parameter")[position];
+  const [pattern, type] = [field(parameter, "pattern"), field(parameter, "type")];
+  if (!parameter || !pattern || !type || type.type === "reference_type") return [];
+  const changes = parameter.firstChild?.type === "mutable_specifier";
+  if (changes && field(fn, "return_type")) return [];
+  const lend = changes ? "&mut " : "&";
+  const calls = argumentsOfCalls(site.root, name, position).map((start) => insert(start, lend));
+  const signature = replace(parameter, `${pattern.text}: ${changes ? lend + type.text : borrowedType(type)}`);
+  return [candidate(COST.certain + 0.2, signature, calls)];
+};
+
+/** Where the argument starts in each call, including calls inside macros, which the tree holds as bare tokens. */
+function argumentsOfCalls(root: SyntaxNode, name: string | undefined, position: number): number[] {
+  const direct = root.descendantsOfType("call_expression").filter((call) => calleeName(call) === name);
+  const inMacros = root.descendantsOfType("token_tree").filter((tree) => tree.previousSibling?.text === name);
+  return [
+    ...direct.map((call) => field(call, "arguments")?.namedChildren[position]),
+    ...inMacros.map(
+      (tree) => tree.children.filter((token, index) => index === 0 || token.text === ",")[position]?.nextSibling,
+    ),
+  ].flatMap((argument) => (argument ? [argument.startIndex] : []));
+}
+
+const borrowSelf: Repair = (site) => {
+  const label = site.error.spans.find((span) => span.label?.includes("due to this method call"));
+  if (!label) return [];
+  const receivers = site.root
+    .descendantsOfType("self_parameter")
+    .filter(
+      (node) => !node.text.startsWith("&") && label.text.startsWith(`${field(node.parent?.parent, "name")?.text}(`),
+    );
+  return receivers.map((node) => candidate(COST.certain + 0.2, insert(node.startIndex, "&")));
+};
+
+const borrowInPlace: Repair = (site) => {
+  const moved = movedAt(site);
+  if (!moved) return [];
+  const method = methodCallAt(moved);
+  if (method?.method.text === "into_iter") return [candidate(COST.idiomatic, replace(method.method, "iter"))];
+  if (method && /^(?:unwrap|expect|map|and_then|unwrap_or)$/.test(method.method.text)) {
+    return [candidate(COST.idiomatic, insert(method.receiver.endIndex, ".as_ref()"))];
+  }
+  const holder = moved.parent;
+  const changedLater = holder?.children.some((child) => child.type === "mutable_specifier");
+  if (!holder || changedLater || !field(holder, "value")?.equals(moved)) return [];
+  const borrows = /^(?:let_declaration|let_condition|match_expression|for_expression)$/.test(holder.type);
+  return borrows ? [candidate(COST.idiomatic + 0.1, insert(moved.startIndex, "&"))] : [];
+};
+
+/** An enum without fields is as cheap to copy as a number, and so is a struct of numbers. */
+const makeCopy: Repair = (site) => {
+  if (!hasCode(site, "E0382", "E0507")) return [];
+  const type = /has type `(\w+)`/.exec(site.error.rendered)?.[1];
+  const item = named(site.root, ["enum_item", "struct_item"], type);
+  if (!item || item.descendantsOfType(["type_identifier"]).length > 1) return [];
+  // A struct that is changed anywhere would have its changes made to a copy.
+  if (item.type === "struct_item" && site.root.descendantsOfType("mutable_specifier").length > 0) return [];
+  return [
+    candidate(item.type === "enum_item" ? COST.certain : COST.plausible, derive(site.code, item, ["Clone", "Copy"])),
+  ];
+};
+
+/** Each closure or thread gets a handle of its own. */
+const shareHandle: Repair = (site) => {
+  const name = quoted(site.error.message);
+  const closure = closest(labelled(site, /moved into closure|value moved here/), "closure_expression", "async_block");
+  if (!hasCode(site, "E0382") || !closure || !name || !/^\w+$/.test(name)) return [];
+  const pointer = /has type `(?:[\w:]+::)?(Arc|Rc|Sender|SyncSender)</.exec(site.error.rendered)?.[1];
+  const copy = pointer === "Arc" || pointer === "Rc" ? `${pointer}::clone(&${name})` : `${name}.clone()`;
+  if (!pointer && declarationOf(name, closure)?.child(1)?.type === "mutable_specifier") return [];
+  const statement = closest(closure, "let_declaration", "expression_statement");
+  const looped = closest(statement, "for_expression", "while_expression", "loop_expression");
+  const indent = /^\s*/.exec(site.code.split("\n")[closure.startPosition.row] ?? "")?.[0] ?? "";
+  const edits: Edit[] =
+    statement && looped && site.error.rendered.includes("previous iteration")
+      ? [insertBefore(site.code, statement, `let ${name} = ${copy};`)]
+      : [
+          replace(
+            closure,
+            `{\n${indent}    let ${name} = ${copy};\n${indent}    ${closure.text.replaceAll("\n", "\n    ")}\n${indent}}`,
+          ),
+        ];
+  const hasMultilineText = closure
+    .descendantsOfType(["string_literal", "raw_string_literal"])
+    .some((text) => text.text.includes("\n"));
+  return hasMultilineText ? [] : [candidate(pointer ? COST.certain : COST.clone, edits)];
+};
+
+const clonePointer: Repair = (site) => {
+  const moved = movedAt(site);
+  const pointer = /has type `(?:[\w:]+::)?(Arc|Rc)</.exec(site.error.rendered)?.[1];
+  if (moved?.type !== "identifier" || !pointer || closest(moved, "closure_expression")) return [];
+  return [candidate(COST.certain, replace(moved, `${pointer}::clone(&${moved.text})`))];
+};
+
+/** `a + &b` gives `a` away; `format!` only reads it. */
+const formatInsteadOfAdd: Repair = (site) => {
+  let sum = movedAt(site);
+  if (!sum || !site.error.rendered.includes("String`")) return [];
+  while (sum.parent?.type === "binary_expression" && field(sum.parent, "operator")?.text === "+") sum = sum.parent;
+  return sum.type === "binary_expression" ? [candidate(COST.plausible, concatenation(sum))] : [];
+};
+
+const cloneLast: Repair = (site) => {
+  const moved = movedAt(site);
+  const isPlace = moved && /^(?:identifier|field_expression|index_expression)$/.test(moved.type);
+  return isPlace && hasCode(site, "E0505", "E0507") ? [candidate(COST.clone + 1, append(moved, ".clone()"))] : [];
+};
+
+export const MOVE_REPAIRS = [
+  borrowParameter,
+  borrowSelf,
+  borrowInPlace,
+  makeCopy,
+  shareHandle,
+  clonePointer,
+  formatInsteadOfAdd,
+  cloneLast,
+];
