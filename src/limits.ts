@@ -26,3 +26,9 @@ export const DEFAULT_LIMITS: Limits = {
   jobsPerMinute: 20,
   waitingJobs: 2000,
 };
+
+export function formatBytes(bytes: number): string {
+  if (bytes % (1024 * MIB) === 0) return `${bytes / (1024 * MIB)} GiB`;
+  if (bytes % MIB === 0) return `${bytes / MIB} MiB`;
+  return bytes % KIB === 0 ? `${bytes / KIB} KiB` : `${bytes} bytes`;
+}

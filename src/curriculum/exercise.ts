@@ -47,6 +47,7 @@ export interface TestExercise extends Lesson, Answers {
 export interface PredictExercise extends Lesson {
   kind: "predict";
   snippets: SourceFile[];
+  question: Block[];
   options: PredictOption[];
   /** The right option's letter. */
   answer: string;
@@ -87,7 +88,8 @@ export interface PredictOption {
 }
 
 /** What some code is said to do. `error` is an error code, or part of the message of an error without one. */
-export type Claim = { kind: "compiles" | "panics" } | { kind: "prints"; output: string } | { kind: "error"; error: string };
+export type Claim =
+  { kind: "compiles" | "panics" } | { kind: "prints"; output: string } | { kind: "error"; error: string };
 
 /** Code in the lesson's text, which `lessons verify` puts to the compiler. */
 export interface Example {

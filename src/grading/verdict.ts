@@ -1,5 +1,5 @@
 import type { Block } from "../chat/reply.js";
-import type { Ending, TestResult } from "../rust/compiler.js";
+import type { Compilation, Ending, TestResult } from "../rust/compiler.js";
 import type { Diagnostic } from "../rust/diagnostic.js";
 
 export type Verdict =
@@ -28,4 +28,18 @@ export interface Grade {
   bugs: { name: string; description: string; caught: boolean }[];
   /** The lesson's note on a known wrong answer that fails in the same way. */
   misconception: Block[];
+}
+
+export function blankGrade(code: string, verdict: Verdict = "failed"): Grade {
+  return { verdict, code, diagnostics: [], tests: [], ending: null, completedWith: [], bugs: [], misconception: [] };
+}
+
+export function verdictOfBuild(outcome: Exclude<Compilation["outcome"], "compiled">): Verdict {
+  return outcome === "rejected" ? "compile-error" : outcome;
+}
+
+/** A pass rests on the harness's report of every test, and on nothing else. */
+export function verdictOfTests(tests: TestResult[], { outcome }: Ending): Verdict {
+  if (outcome !== "exited") return outcome;
+  return tests.length > 0 && tests.every(({ status }) => status === "passed") ? "passed" : "failed";
 }

@@ -59,6 +59,8 @@ export interface Ending {
   exitCode: number | null;
   /** Set when the outcome is `crashed`. */
   crash: Crash | null;
+  /** The memory that ran out was the scratch folder's. */
+  scratchFull?: boolean;
 }
 
 export interface Panic {

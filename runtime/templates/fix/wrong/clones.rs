@@ -1,0 +1,10 @@
+// error: E0308 in tests
+// note: The tests only lend a name to `name_length`, so it has to take a reference.
+fn name_length(name: String) -> usize {
+    name.len()
+}
+
+fn badge(name: String) -> String {
+    let length = name_length(name.clone());
+    format!("{name} ({length})")
+}

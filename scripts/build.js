@@ -1,0 +1,38 @@
+// Bundles src/ into dist/. Small libraries go into the bundle, because loading their many files
+// one by one would be most of a command's start-up time.
+import { readFileSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { dependencies } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+const bundled = [
+  "commander",
+  "diff",
+  "dotenv",
+  "execa",
+  "fastest-levenshtein",
+  "kysely",
+  "marked",
+  "p-queue",
+  "yaml",
+  "zod",
+];
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: ["src/cli/main.ts"],
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: Object.keys(dependencies).filter((name) => !bundled.includes(name)),
+  // Bundled CommonJS code still calls `require` for Node's own modules.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+  logLevel: "warning",
+});

@@ -1,0 +1,62 @@
+import PQueue from "p-queue";
+import { fitsDiscord } from "../../adapters/discord/render.js";
+import { fitsSlack } from "../../adapters/slack/render.js";
+import { count } from "../../chat/compose.js";
+import { loadSelection } from "../../curriculum/catalogue.js";
+import type { Exercise } from "../../curriculum/exercise.js";
+import { lessonReply, solutionReply } from "../../feedback/lesson.js";
+import { verifyExercise } from "../../grading/verify/index.js";
+import { type MutationReport, mutateExercise } from "../../grading/verify/mutate.js";
+import { openCompiler } from "../../rust/sandboxed/index.js";
+import { loadSettings } from "../settings.js";
+import { paint, showProgress } from "../terminal.js";
+
+/** Stands for the line on how to answer and the count of solvers, which a post adds. */
+const FOOTER = "x".repeat(250);
+
+export async function verifyLessons(
+  selectors: string[],
+  { strict = false, mutate = false }: { strict?: boolean; mutate?: boolean },
+): Promise<number> {
+  const { lessonFolders, limits, concurrency } = loadSettings();
+  const exercises = loadSelection(lessonFolders, selectors);
+  const compiler = await openCompiler(limits);
+  const mutations: MutationReport[] = [];
+  let done = 0;
+  let unsound = 0;
+
+  const verify = async (exercise: Exercise): Promise<void> => {
+    showProgress(`[${done}/${exercises.length}] ${exercise.id}`);
+    const problems = [...(await verifyExercise(compiler, exercise, strict)), ...sizeProblems(exercise)];
+    const mutation =
+      mutate && problems.length === 0 ? await mutateExercise(compiler, exercise) : { compiled: 0, survivors: [] };
+    mutations.push(mutation);
+    if (problems.length > 0) unsound++;
+    showProgress("");
+    const mark = problems.length > 0 ? paint("red", "FAIL") : paint("green", "ok  ");
+    console.log(`${mark} ${exercise.id} ${paint("dim", `(${++done}/${exercises.length})`)}`);
+    const survivors = mutation.survivors.map(({ line, from, to }) => `survived: solution.rs:${line}: ${from} → ${to}`);
+    for (const line of [...problems, ...survivors]) console.log(line.replace(/^/gm, "       "));
+  };
+  await new PQueue({ concurrency }).addAll(exercises.map((exercise) => () => verify(exercise)));
+
+  if (mutate) console.log(mutationSummary(mutations));
+  console.log(`${exercises.length - unsound} of ${count(exercises.length, "exercise")} verified.`);
+  return unsound > 0 ? 1 : 0;
+}
+
+function sizeProblems(exercise: Exercise): string[] {
+  const posts = { post: lessonReply(exercise, [FOOTER]), solution: solutionReply(exercise) };
+  return Object.entries(posts).flatMap(([name, reply]) =>
+    Object.entries({ Slack: fitsSlack, Discord: fitsDiscord })
+      .filter(([, fits]) => !fits(reply))
+      .map(([platform]) => `the ${name} is too long for one ${platform} message. Shorten the text or the code`),
+  );
+}
+
+function mutationSummary(reports: MutationReport[]): string {
+  const compiled = reports.reduce((sum, report) => sum + report.compiled, 0);
+  const killed = compiled - reports.reduce((sum, report) => sum + report.survivors.length, 0);
+  const share = compiled > 0 ? ` (${((100 * killed) / compiled).toFixed(1)}%)` : "";
+  return `The tests killed ${killed} of ${count(compiled, "mutant")} that compiled${share}.`;
+}

@@ -1,0 +1,125 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { type Command, CommanderError, Option, program } from "commander";
+import { EXERCISE_KINDS } from "../curriculum/exercise.js";
+import { SetupError } from "../errors.js";
+import { packagePath } from "../package-root.js";
+
+/** Each command is imported only when it runs, so that none pays for another's dependencies. */
+function define<Args extends unknown[]>(
+  parent: Command,
+  usage: string,
+  summary: string,
+  example: string,
+  load: () => Promise<(...args: Args) => number | Promise<number>>,
+): Command {
+  return parent
+    .command(usage)
+    .description(summary)
+    .addHelpText("after", `\nExample:\n  ${example}`)
+    .action(async (...args: Args) => {
+      process.exitCode = await (await load())(...args);
+    });
+}
+
+const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as Record<
+  string,
+  string
+>;
+program
+  .name("rust-tutor")
+  .description(`${description}.`)
+  .version(version ?? "")
+  .addHelpText("after", "\nExample:\n  rust-tutor start")
+  .exitOverride();
+
+define(
+  program,
+  "start",
+  "Connect to each platform that has tokens; with none, serve the local chat",
+  "PORT=8080 rust-tutor start",
+  async () => (await import("./commands/start.js")).start,
+);
+
+define(
+  program,
+  "check <exercise> <file...>",
+  "Grade each file, which holds Rust or a chat message; - is standard input",
+  "rust-tutor check basics/first-function answer.rs",
+  async () => (await import("./commands/check.js")).check,
+).option("--json", "print one line of JSON for each file");
+
+define(
+  program,
+  "review <file...>",
+  "Review each file as a DM would",
+  "echo '(1..=4).sum::<i32>()' | rust-tutor review -",
+  async () => (await import("./commands/review.js")).review,
+).option("--json", "print one line of JSON for each file");
+
+const lessons = program
+  .command("lessons")
+  .description("Work with lesson packs")
+  .addHelpText("after", "\nExample:\n  rust-tutor lessons list");
+
+define(
+  lessons,
+  "list",
+  "List every exercise",
+  "rust-tutor lessons list --json",
+  async () => (await import("./commands/lessons-browse.js")).listLessons,
+).option("--json", "print an array of objects");
+
+define(
+  lessons,
+  "show <id>",
+  "Print an exercise as it is posted",
+  "rust-tutor lessons show closures/by-hand",
+  async () => (await import("./commands/lessons-browse.js")).showLesson,
+);
+
+define(
+  lessons,
+  "verify [id-or-track...]",
+  "Prove exercises sound with the compiler",
+  "rust-tutor lessons verify basics --mutate",
+  async () => (await import("./commands/lessons-verify.js")).verifyLessons,
+)
+  .option("--strict", "also require what the built-in course has: hints, wrong answers, a tidy reference")
+  .option("--mutate", "list the small changes to the reference answer that the tests let through");
+
+define(
+  lessons,
+  "new <id>",
+  "Start a new exercise from a working example",
+  "rust-tutor lessons new billing/round-cents --kind fix",
+  async () => (await import("./commands/lessons-new.js")).newLesson,
+)
+  .addOption(new Option("--kind <kind>", "what the learner does").choices(EXERCISE_KINDS).default("write"))
+  .option("--pack <folder>", "where it goes (default: the first folder of RUST_TUTOR_LESSONS, or ./our-lessons)");
+
+define(
+  program,
+  "schedules",
+  "Show each schedule's next posts",
+  "rust-tutor schedules",
+  async () => (await import("./commands/schedules.js")).schedules,
+);
+
+define(
+  program,
+  "setup",
+  "Install and build whatever is missing; start does this too",
+  "rust-tutor setup",
+  async () => (await import("./commands/setup.js")).setup,
+);
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) console.error(error instanceof SetupError ? error.message : error);
+  process.exit(error instanceof CommanderError && error.exitCode === 0 ? 0 : 2);
+}

@@ -1,0 +1,117 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { SetupError } from "../errors.js";
+import { decodeText } from "../text/decode.js";
+import { nearestName } from "../text/nearest.js";
+import { parseYaml } from "../text/yaml-file.js";
+import type { Catalogue, Exercise, Track } from "./exercise.js";
+import { trackSchema } from "./front-matter.js";
+import { loadExercise } from "./load-exercise.js";
+
+/** Short enough for a button to carry it. */
+const LONGEST_ID = 72;
+
+interface Entry {
+  id: string;
+  track: string;
+  name: string;
+  path: string;
+}
+
+export function loadCatalogue(packFolders: string[]): Catalogue {
+  return assemble(packFolders, findEntries(packFolders));
+}
+
+/** Reads only the exercises that these ids or tracks name, so that a fault elsewhere is no obstacle. */
+export function loadSelection(packFolders: string[], selectors: string[]): Exercise[] {
+  const entries = findEntries(packFolders);
+  const wanted = selectors.map((selector) => selector.replace(/\/+$/, ""));
+  const names = [...new Set(entries.flatMap(({ id, track }) => [id, track]))];
+  for (const unknown of wanted.filter((selector) => !names.includes(selector))) {
+    const nearest = nearestName(unknown, names);
+    const mend = nearest ? `Did you mean ${nearest}?` : "`rust-tutor lessons list` shows them all.";
+    throw new SetupError(`There is no exercise or track "${unknown}". ${mend}`);
+  }
+  const chosen = entries.filter(
+    ({ id, track }) => wanted.length === 0 || wanted.includes(id) || wanted.includes(track),
+  );
+  return assemble(packFolders, chosen).exercises;
+}
+
+export function loadExerciseById(packFolders: string[], id: string): Exercise {
+  const [first] = loadSelection(packFolders, [id]);
+  if (first && id.replace(/\/+$/, "") === first.id) return first;
+  throw new SetupError(`"${id}" is not one exercise. Name one, such as ${first?.id ?? "basics/first-function"}.`);
+}
+
+export function checkId(id: string, where: string): void {
+  if (!/^[\w][\w.-]*\/[\w][\w.-]*$/.test(id) || id.length > LONGEST_ID) {
+    throw new SetupError(
+      `${where}: "${id}" cannot be an id. Use track/name, with letters, digits and hyphens, ${LONGEST_ID} at most.`,
+    );
+  }
+}
+
+function assemble(packFolders: string[], entries: Entry[]): Catalogue {
+  const tracks = [...new Set(entries.map(({ track }) => track))]
+    .map((id) => loadTrack(packFolders, id, entries))
+    .sort((a, b) => a.position - b.position);
+  const exercises = tracks.flatMap((track) => track.exercises);
+  const byId = new Map(exercises.map((exercise) => [exercise.id, exercise]));
+  return { tracks, exercises, find: (id) => byId.get(id) };
+}
+
+/** Several packs may add to one track. The first title counts, and the orders follow one another. */
+function loadTrack(packFolders: string[], id: string, entries: Entry[]): Track & { position: number } {
+  const descriptions = packFolders
+    .map((pack) => join(pack, id, "track.yaml"))
+    .filter((file) => existsSync(file))
+    .map((file) => parseYaml(file, decodeText(readFileSync(file)), trackSchema));
+  const order = descriptions.flatMap((description) => description.order.map((name) => name.replace(`${id}/`, "")));
+  const rank = ({ name }: Entry): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  return {
+    id,
+    title: descriptions.find(({ title }) => title)?.title ?? id,
+    position: descriptions.find(({ position }) => position !== undefined)?.position ?? Number.MAX_SAFE_INTEGER,
+    exercises: entries
+      .filter(({ track }) => track === id)
+      .sort((a, b) => rank(a) - rank(b))
+      .map(({ track, name, path }) => loadExercise(track, name, path)),
+  };
+}
+
+function findEntries(packFolders: string[]): Entry[] {
+  const entries = new Map<string, Entry>();
+  for (const entry of [...new Set(packFolders)].flatMap(entriesOfPack)) {
+    checkId(entry.id, entry.path);
+    const twin = entries.get(entry.id);
+    if (twin) throw new SetupError(`${entry.path}: the id ${entry.id} is taken by ${twin.path}. Rename the folder.`);
+    entries.set(entry.id, entry);
+  }
+  return [...entries.values()];
+}
+
+function entriesOfPack(pack: string): Entry[] {
+  if (!isFolder(pack))
+    throw new SetupError(`RUST_TUTOR_LESSONS: ${pack} is not a folder. Create it, or mend the path.`);
+  return subfolders(pack).flatMap((track) => {
+    if (existsSync(join(pack, track, "exercise.md"))) {
+      throw new SetupError(
+        `${join(pack, track)}: an exercise belongs in <pack>/<track>/<name>/. Move it into a track.`,
+      );
+    }
+    return subfolders(join(pack, track))
+      .map((name) => ({ id: `${track}/${name}`, track, name, path: join(pack, track, name) }))
+      .filter(({ path }) => ["exercise.md", "starter.rs", "solution.rs"].some((file) => existsSync(join(path, file))));
+  });
+}
+
+function subfolders(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => !/^[._]/.test(name) && isFolder(join(folder, name)))
+    .sort();
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+}

@@ -1,0 +1,52 @@
+import { markdownBlocks } from "../chat/markdown.js";
+import { SetupError } from "../errors.js";
+import type { Bug, Failure, SourceFile, WrongAnswer } from "./exercise.js";
+
+const STOPS = ["timeout", "crashed", "out-of-memory", "output-limit"] as const;
+const FIELD = new RegExp(`^// ?(fails|error|mentions|survives|note|bug|${STOPS.join("|")}):(.*)`);
+
+/** Splits off the `// field: value` comments that open a file. A comment without a field continues the one before. */
+function readHeader(source: string): { fields: Map<string, string>; code: string } {
+  const lines = source.trimStart().split("\n");
+  const fields = new Map<string, string>();
+  let current: string | undefined;
+  while (lines[0]?.startsWith("//") && !/^\/\/[/!]/.test(lines[0])) {
+    const [, field, value] = FIELD.exec(lines[0]) ?? [];
+    current = field ?? current;
+    if (!current) break;
+    fields.set(current, `${fields.get(current) ?? ""} ${(value ?? lines[0].slice(2)).trim()}`.trim());
+    lines.shift();
+  }
+  return { fields, code: lines.join("\n").trimStart() };
+}
+
+export function readWrongAnswer({ name, code: source }: SourceFile): WrongAnswer {
+  const { fields, code } = readHeader(source);
+  return { name, code, failure: readFailure(fields), note: markdownBlocks(fields.get("note") ?? "") };
+}
+
+export function readBug(folder: string, { name, code: source }: SourceFile): Bug {
+  const { fields, code } = readHeader(source);
+  const description = fields.get("bug")?.replace(/\.$/, "");
+  if (!description) {
+    throw new SetupError(`${folder}/bugs/${name}.rs: bug: open with a line such as "// bug: mishandles an empty list"`);
+  }
+  return { name, code, description };
+}
+
+function readFailure(fields: Map<string, string>): Failure | null {
+  const names = (field: string): string[] =>
+    (fields.get(field) ?? "")
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .sort();
+  if (fields.has("fails")) return { kind: "tests", names: names("fails") };
+  if (fields.has("survives")) return { kind: "survives", bugs: names("survives") };
+  const error = fields.get("error");
+  if (error !== undefined) {
+    const code = error.split(" ")[0] ?? "none";
+    return { kind: "error", code, inTests: error.endsWith("in tests"), mentions: fields.get("mentions") ?? null };
+  }
+  const verdict = STOPS.find((stop) => fields.has(stop));
+  return verdict ? { kind: "stopped", verdict, test: fields.get(verdict) ?? "" } : null;
+}

@@ -1,0 +1,68 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { SetupError } from "../errors.js";
+import { decodeText } from "../text/decode.js";
+import type { Exercise, SourceFile } from "./exercise.js";
+import { readBug, readWrongAnswer } from "./headers.js";
+import { parseLessonText } from "./lesson-text.js";
+import { readQuestion } from "./options.js";
+
+/** An exercise's files, with a running hash of all that was read. */
+class ExerciseFolder {
+  readonly #hash = createHash("sha256");
+
+  constructor(readonly path: string) {}
+
+  read(name: string): string {
+    const file = join(this.path, name);
+    if (!existsSync(file)) throw new SetupError(`${file}: this exercise needs the file; see docs/lessons.md`);
+    const content = decodeText(readFileSync(file));
+    this.#hash.update(`${name}\0${content}\0`);
+    return content;
+  }
+
+  sources(subfolder: string): SourceFile[] {
+    const path = join(this.path, subfolder);
+    return (existsSync(path) ? readdirSync(path) : [])
+      .filter((name) => name.endsWith(".rs") && !name.startsWith("."))
+      .sort()
+      .map((name) => ({ name: name.slice(0, -3), code: this.read(`${subfolder}/${name}`) }));
+  }
+
+  atLeastOne(subfolder: string): SourceFile[] {
+    const files = this.sources(subfolder);
+    if (files.length === 0) throw new SetupError(`${join(this.path, subfolder)}: add at least one .rs file here`);
+    return files;
+  }
+
+  get fingerprint(): string {
+    return this.#hash.copy().digest("hex").slice(0, 16);
+  }
+}
+
+export function loadExercise(track: string, name: string, path: string): Exercise {
+  const folder = new ExerciseFolder(path);
+  const file = join(path, "exercise.md");
+  const { frontMatter, ...text } = parseLessonText(file, folder.read("exercise.md"));
+  const { kind, title, concepts, reading = null, "starter-errors": starterErrors } = frontMatter;
+  const errors = [...new Set([...frontMatter.errors, ...starterErrors])];
+  const lesson = { ...text, id: `${track}/${name}`, track, title, concepts, errors, reading, folder: path };
+
+  if (kind === "predict") {
+    const snippets = folder.atLeastOne("snippets");
+    return { ...lesson, kind, snippets, ...readQuestion(file, frontMatter, snippets), fingerprint: folder.fingerprint };
+  }
+  const answers = {
+    starter: folder.read("starter.rs"),
+    solution: folder.read("solution.rs"),
+    right: folder.sources("right"),
+    wrong: folder.sources("wrong").map(readWrongAnswer),
+  };
+  if (kind === "test") {
+    const bugs = folder.atLeastOne("bugs").map((bug) => readBug(path, bug));
+    return { ...lesson, ...answers, kind, bugs, fingerprint: folder.fingerprint };
+  }
+  const tests = folder.read("tests.rs");
+  return { ...lesson, ...answers, kind, tests, starterErrors, fingerprint: folder.fingerprint };
+}

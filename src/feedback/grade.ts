@@ -1,0 +1,144 @@
+import { isDeepStrictEqual } from "node:util";
+import { aside, bullets, code, codeBlock, count, heading, paragraph, strong, text } from "../chat/compose.js";
+import type { Block, Inline, Reply, Text } from "../chat/reply.js";
+import type { Exercise, PredictExercise } from "../curriculum/exercise.js";
+import type { Extraction } from "../grading/extraction.js";
+import type { Grade } from "../grading/verdict.js";
+import { formatBytes, type Limits } from "../limits.js";
+import { isError } from "../rust/diagnostic.js";
+import { adviceBlocks, errorBlocks } from "./diagnostics.js";
+import { explainStoppedBuild } from "./ending.js";
+import { BRIEF, FULL, failingTestBlocks, interruptionBlocks } from "./test-results.js";
+
+export interface GradeContext {
+  limits: Limits;
+  /** What was repaired or left out when the code was read from the message. */
+  notes: string[];
+}
+
+/** The reply to an answer. It starts with ✅ if that passed, and otherwise with ❌ and holds no ✅ at all. */
+export function gradeReply(exercise: Exercise, grade: Grade, { limits, notes }: GradeContext): Reply {
+  if (grade.verdict === "too-large") return noCodeReply({ kind: "too-large", maxBytes: limits.codeBytes });
+  if (exercise.kind === "predict") return predictionReply(exercise, grade);
+  const footnotes = notes.map((note) => aside(note));
+  if (grade.verdict === "passed")
+    return passReply(passHeadline(grade), [...adviceBlocks(grade.diagnostics), ...footnotes]);
+  const [headline, blocks] = describeFailure(exercise, grade, limits);
+  return failReply(headline, [...blocks, ...grade.misconception, ...completionNote(grade), ...footnotes]);
+}
+
+/** What the reply folded away, or null if it showed everything. */
+export function gradeDetailsReply(grade: Grade): Reply | null {
+  const errors = grade.diagnostics.filter(isError);
+  if (errors.length > 1) {
+    const rendered = errors.map((error) => error.rendered).join("\n\n");
+    return withoutTicks({ blocks: [heading(`All ${errors.length} errors`), codeBlock("diagnostic", rendered)] });
+  }
+  const full = failingTestBlocks(grade.tests, grade.code, FULL);
+  if (isDeepStrictEqual(full, failingTestBlocks(grade.tests, grade.code, BRIEF))) return null;
+  return withoutTicks({ blocks: [heading("Every failing test"), ...full] });
+}
+
+export function noCodeReply(extraction: Exclude<Extraction, { kind: "code" }>): Reply {
+  switch (extraction.kind) {
+    case "none":
+      return failReply("I found no code.", [
+        paragraph("Put it between two lines of three backticks, or attach a .rs file."),
+      ]);
+    case "too-large":
+      return failReply("That is too much code.", [
+        paragraph(`I take up to ${formatBytes(extraction.maxBytes)}. Send only the items that you wrote or changed.`),
+      ]);
+    case "unclear":
+      return failReply("I could not tell which code to take.", [paragraph(extraction.reason)]);
+  }
+}
+
+function passHeadline({ tests, bugs }: Grade): string {
+  if (bugs.length > 0)
+    return `Passed. Your tests accept the correct code and catch ${all(bugs.length, "planted bug")}.`;
+  return tests.length === 1 ? "Passed the test." : `Passed ${all(tests.length, "test")}.`;
+}
+
+function describeFailure(exercise: Exercise, grade: Grade, limits: Limits): [string, Block[]] {
+  const { verdict, tests, ending, bugs } = grade;
+  if (verdict === "compile-error") return ["This does not compile yet.", errorBlocks(grade.diagnostics, grade.code)];
+  if (!ending) {
+    const stopped =
+      verdict === "timeout" || verdict === "out-of-memory" || verdict === "output-limit" ? verdict : "crashed";
+    return ["I could not finish compiling this.", explainStoppedBuild(stopped, limits)];
+  }
+  if (bugs.length > 0) return describeSurvivors(bugs);
+  if (tests.length === 0 && ending.outcome === "exited") {
+    return exercise.kind === "test"
+      ? ["I found no test to run.", [paragraph(text`Mark each test function with ‹#[test]›.`)]]
+      : [
+          "The exercise's tests never ran.",
+          [
+            paragraph(
+              text`Remove whatever switches them off or ends the program first, such as a ‹#![cfg]› attribute.`,
+            ),
+          ],
+        ];
+  }
+  const passed = tests.filter(({ status }) => status === "passed").length;
+  const blocks = [
+    ...failingTestBlocks(tests, grade.code, BRIEF, limits),
+    ...interruptionBlocks(tests, ending, limits, BRIEF),
+  ];
+  if (exercise.kind !== "test") return [`It compiles, and passes ${passed} of ${count(tests.length, "test")}.`, blocks];
+  return ["Your tests must pass on the correct code first.", blocks];
+}
+
+function describeSurvivors(bugs: Grade["bugs"]): [string, Block[]] {
+  const survivors = bugs.filter(({ caught }) => !caught);
+  return [
+    `Your tests catch ${bugs.length - survivors.length} of ${count(bugs.length, "planted bug")}.`,
+    [
+      paragraph("They still pass on a version that:"),
+      bullets(survivors.map(({ description }) => withCodeSpans(description))),
+    ],
+  ];
+}
+
+function predictionReply({ options }: PredictExercise, { verdict, code: letter }: Grade): Reply {
+  const chosen = options.find((option) => option.letter === letter);
+  if (!chosen) {
+    const letters = options.map((option) => option.letter).join(", ");
+    return failReply("This one takes a letter, not code.", [paragraph(`Answer with one of ${letters}.`)]);
+  }
+  return verdict === "passed"
+    ? passReply(`${letter} is right.`, chosen.reason)
+    : failReply(`It is not ${letter}.`, chosen.reason);
+}
+
+/** Said only where it may explain the failure. */
+function completionNote({ completedWith, diagnostics, tests }: Grade): Block[] {
+  const owners = [...diagnostics.flatMap(({ spans }) => spans), ...tests.map(({ panic }) => panic?.location)];
+  if (completedWith.length === 0 || !owners.some((place) => place?.owner === "starter")) return [];
+  const names = [...new Set(completedWith)].flatMap(
+    (name, index): Text => (index > 0 ? [", ", code(name)] : [code(name)]),
+  );
+  return [aside(text`Taken from the starter: ${names}.`)];
+}
+
+function passReply(headline: string, blocks: Block[]): Reply {
+  return { tone: "success", blocks: [paragraph("✅ ", strong(headline)), ...blocks] };
+}
+
+function failReply(headline: string, blocks: Block[]): Reply {
+  return withoutTicks({ tone: "failure", blocks: [paragraph("❌ ", strong(headline)), ...blocks] });
+}
+
+/** Code can print or contain a tick, and a glance at the reply must not mistake it for a pass. */
+function withoutTicks(reply: Reply): Reply {
+  return JSON.parse(JSON.stringify(reply).replaceAll("✅", "✓")) as Reply;
+}
+
+function withCodeSpans(sentence: string): Text {
+  return sentence.split("`").map((piece, index): Inline => (index % 2 === 1 ? code(piece) : piece));
+}
+
+function all(amount: number, noun: string): string {
+  return amount === 1 ? `the ${noun}` : amount === 2 ? `both ${noun}s` : `all ${amount} ${noun}s`;
+}

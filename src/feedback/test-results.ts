@@ -1,0 +1,126 @@
+import { aside, code, codeBlock, count, paragraph, text } from "../chat/compose.js";
+import type { Block, Text } from "../chat/reply.js";
+import type { Limits } from "../limits.js";
+import type { Ending, Panic, TestResult } from "../rust/compiler.js";
+import { explainEnding, explainRefusal } from "./ending.js";
+import { explainPanic } from "./panics.js";
+
+/** How much to show: a reply keeps to what fits a glance, and its details hold the rest. */
+export interface Depth {
+  tests: number;
+  lines: number;
+  characters: number;
+}
+
+export const BRIEF: Depth = { tests: 4, lines: 8, characters: 400 };
+export const FULL: Depth = { tests: Infinity, lines: 60, characters: 3000 };
+
+const ASSERTION = /^assertion `left (==|!=) right` failed(?:: (.*?))?\n {2}left: (.*)\n right: (.*)$/s;
+
+/** Each failing test by name, with what it expected, what it got and what it printed. */
+export function failingTestBlocks(tests: TestResult[], source: string, depth: Depth, limits?: Limits): Block[] {
+  const groups = groupBySharedPanic(tests.filter(({ status }) => status === "failed"));
+  const explained = new Set<string>();
+  const blocks = groups.slice(0, depth.tests).flatMap(({ panic, members }) => {
+    const refusal = limits ? explainRefusal(panic, limits) : [];
+    const note = refusal.length > 0 ? refusal : isAssertion(panic) ? [] : explainPanic(panic, source);
+    const place = JSON.stringify(panic.location);
+    const fresh = !explained.has(place);
+    explained.add(place);
+    return [
+      ...failureBlocks(names(members), panic, depth),
+      ...printedBlocks(members[0], depth),
+      ...(fresh ? note : []),
+    ];
+  });
+  const rest = groups.slice(depth.tests).flatMap(({ members }) => members);
+  return rest.length > 0 ? [...blocks, paragraph(text`Also failing: ${names(rest)}.`)] : blocks;
+}
+
+/** The test that was running when the process ended, and why it ended. */
+export function interruptionBlocks(tests: TestResult[], ending: Ending, limits: Limits, depth: Depth): Block[] {
+  const running = tests.find(({ status }) => status === "interrupted");
+  const skipped = tests.filter(({ status }) => status === "not-run").length;
+  const subject = running ? text`The test ${code(running.name)}` : ["Your code"];
+  const exit = paragraph(
+    text`${subject} never finished: the program exited with status ${ending.exitCode ?? 0} in the middle of it. Return a value instead of calling ‹process::exit›.`,
+  );
+  return [
+    ...(running && ending.outcome === "exited" ? [exit] : explainEnding(ending, limits, subject)),
+    ...printedBlocks(running, depth),
+    ...(skipped > 0 ? [aside(`${count(skipped, "later test")} did not get to run.`)] : []),
+  ];
+}
+
+/** One `todo!()` or `unwrap` can fail every test, and is one mistake. */
+function groupBySharedPanic(failed: TestResult[]): { panic: Panic; members: TestResult[] }[] {
+  const groups = new Map<string, { panic: Panic; members: TestResult[] }>();
+  for (const test of failed) {
+    const panic = test.panic ?? { message: "", location: null };
+    const key = isUnwritten(panic) && panic.location?.owner === "starter" ? "unwritten" : JSON.stringify(panic);
+    groups.set(key, { panic, members: [...(groups.get(key)?.members ?? []), test] });
+  }
+  return [...groups.values()];
+}
+
+function failureBlocks(who: Text, panic: Panic, depth: Depth): Block[] {
+  const { message, location } = panic;
+  const [, operator, remark, left, right] = ASSERTION.exec(message) ?? [];
+  if (left !== undefined && right !== undefined) {
+    // In a learner's own assertion, either side may be the expected one.
+    const labels = location?.owner === "tests" && operator === "==" ? ["expected:", "got:     "] : ["right:", "left: "];
+    const values = [`${labels[0]} ${clip(right, depth)}`, `${labels[1]} ${clip(left, depth)}`];
+    const why = remark ? `: ${clip(remark, depth)}` : operator === "!=" ? ": these should differ" : "";
+    const where = location?.owner === "learner" ? ` on line ${location.line}` : "";
+    return [
+      paragraph(text`${who} failed${where}${why}`),
+      codeBlock("text", (location?.owner === "tests" ? values : values.reverse()).join("\n")),
+    ];
+  }
+  if (isUnwritten(panic) && location?.owner === "starter") {
+    return [
+      paragraph(text`${who} reached a ‹todo!()› in a part of the starter that your answer does not include yet.`),
+    ];
+  }
+  const verb = location?.owner === "learner" ? `panicked on line ${location.line}` : "failed";
+  const shown = clip(message, depth);
+  return shown.includes("\n")
+    ? [paragraph(text`${who} ${verb}:`), codeBlock("text", shown)]
+    : [paragraph(text`${who} ${verb}: ${shown}`)];
+}
+
+function printedBlocks(test: TestResult | undefined, depth: Depth): Block[] {
+  const output = test?.output
+    .replace(/\n?thread '.*' .*has overflowed its stack\n.*|memory allocation of \d+ bytes failed/, "")
+    .trim();
+  return output ? [aside("It printed:"), codeBlock("text", clip(output, depth))] : [];
+}
+
+function isAssertion({ message, location }: Panic): boolean {
+  return (
+    message.startsWith("assertion") ||
+    location?.owner === "tests" ||
+    (location?.owner === "starter" && isUnwritten({ message, location }))
+  );
+}
+
+function isUnwritten({ message }: Panic): boolean {
+  return message.startsWith("not yet implemented");
+}
+
+function names(tests: TestResult[]): Text {
+  const shown = tests.slice(0, 12).flatMap(({ name }, index) => [index > 0 ? ", " : "", code(name)]);
+  return [...shown.filter((part) => part !== ""), ...(tests.length > 12 ? [` and ${tests.length - 12} more`] : [])];
+}
+
+function clip(output: string, depth: Depth): string {
+  const kept = [
+    ...output
+      .split("\n", depth.lines)
+      .join("\n")
+      .slice(0, depth.characters * 2),
+  ]
+    .slice(0, depth.characters)
+    .join("");
+  return kept.length < output.length ? `${kept} …` : kept;
+}

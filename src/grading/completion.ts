@@ -1,0 +1,84 @@
+import type { Exercise } from "../curriculum/exercise.js";
+import { type Item, nameOf, outline } from "../rust/items.js";
+import { assemble, learnerProgram, type Piece, type Program } from "../rust/program.js";
+import { placeLooseMethods } from "./loose-methods.js";
+
+export interface Reading {
+  program: Program;
+  /** The names of the starter's items that were added. */
+  completedWith: string[];
+}
+
+/**
+ * The ways to read an answer, likeliest first. One that defines everything that the starter does is a
+ * whole file, to be graded as it stands. One that holds only some items is completed from the starter.
+ */
+export function readingsOf(code: string, starter: string): [Reading, ...Reading[]] {
+  const asItStands: Reading = { program: learnerProgram(code), completedWith: [] };
+  const answer = outline(code);
+  const given = outline(starter).items.filter((item) => !item.isTest && item.key !== "fn main");
+  const { pieces, items } = placeLooseMethods(code, answer.items, given);
+  const missing = missingItems(items, given);
+  if (missing.length === 0 && pieces.length === 1) return [asItStands];
+
+  const completion = (added: Item[]): Reading => ({
+    program: assemble([...pieces, ...added.map(({ text }): Piece => ({ owner: "starter", text }))]),
+    completedWith: added.filter(({ kind }) => kind !== "use" && kind !== "statement").map(nameOf),
+  });
+  const partial = pieces.length > 1 || missing.some(({ kind }) => kind === "named" || kind === "impl");
+  // The starter may hold an import or an `impl` that the answer was right to drop.
+  const lighter = [
+    missing.filter(({ kind }) => kind !== "trait-impl"),
+    missing.filter((item) => item.kind !== "use" || mentions([code, ...textsBut(missing, item)], nameOf(item))),
+  ].filter((added) => added.length > 0 && added.length < missing.length);
+  const completions = lighter.map(completion);
+  if (partial && answer.wellFormed) return [completion(missing), asItStands, ...completions];
+  return [asItStands, completion(missing), ...completions];
+}
+
+/** `changes` with everything else that `original` holds. */
+export function completedFrom(original: string, changes: string): string {
+  const given = outline(original).items;
+  const { pieces, items } = placeLooseMethods(changes, outline(changes).items, given);
+  return [...pieces, ...missingItems(items, given)].map(({ text }) => text).join("\n");
+}
+
+/** Whether code sent in a DM is meant for the exercise: it defines something that the learner was asked to change. */
+export function answersExercise(exercise: Exercise, code: string): boolean {
+  if (exercise.kind === "predict") return false;
+  const answer = outline(code);
+  const starter = outline(exercise.starter).items;
+  if (exercise.kind === "test") {
+    const subjects = starter.filter((item) => item.kind === "named" && !item.isTest);
+    return answer.items.some((item) => item.isTest) && subjects.some((item) => mentions([code], nameOf(item)));
+  }
+  const asked = outline(exercise.solution)
+    .items.filter((item) => item.kind !== "use" && !item.isTest && item.key !== "fn main")
+    .filter((item) => !starter.some(({ text }) => text === item.text));
+  const keys = new Set(placeLooseMethods(code, answer.items, starter).items.map(({ key }) => key));
+  // In broken code, the parser may find no item where one was meant.
+  return asked.some(({ key }) => keys.has(key) || (!answer.wellFormed && code.includes(key)));
+}
+
+function textsBut(items: Item[], excluded: Item): string[] {
+  return items.filter((item) => item !== excluded && item.kind !== "use").map(({ text }) => text);
+}
+
+function mentions(texts: string[], name: string): boolean {
+  return texts.some((text) => text.split(/\W+/).includes(name));
+}
+
+function missingItems(answer: Item[], starter: Item[]): Item[] {
+  const keys = new Set(answer.map(({ key }) => key));
+  const names = new Set(answer.map(nameOf));
+  return starter.flatMap((item): Item[] => {
+    if (item.kind === "use") return names.has(nameOf(item)) ? [] : [item];
+    if (item.kind !== "impl") return keys.has(item.key) ? [] : [item];
+    const written = answer
+      .filter(({ key }) => key === item.key)
+      .flatMap(({ members }) => members.map(({ key }) => key));
+    const members = item.members.filter(({ key }) => !written.includes(key));
+    if (members.length === 0) return [];
+    return [{ ...item, text: [item.header, ...members.map(({ text }) => `    ${text}`), "}"].join("\n") }];
+  });
+}

@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Failure } from "../curriculum/exercise.js";
+import { isError, primarySpan } from "../rust/diagnostic.js";
+import type { Grade } from "./verdict.js";
+
+/** How an answer failed, in the terms in which a lesson records its wrong answers. */
+export function failureOf({ verdict, diagnostics, tests, bugs }: Grade): Failure | null {
+  switch (verdict) {
+    case "compile-error": {
+      const error = diagnostics.find(isError);
+      const inTests = error !== undefined && primarySpan(error)?.owner === "tests";
+      return { kind: "error", code: error?.code ?? "none", inTests, mentions: null };
+    }
+    case "failed":
+      if (bugs.length > 0) return { kind: "survives", bugs: sortedNames(bugs.filter(({ caught }) => !caught)) };
+      return { kind: "tests", names: sortedNames(tests.filter(({ status }) => status !== "passed")) };
+    case "timeout":
+    case "out-of-memory":
+    case "output-limit":
+    case "crashed":
+      return { kind: "stopped", verdict, test: tests.find(({ status }) => status === "interrupted")?.name ?? "" };
+    default:
+      return null;
+  }
+}
+
+export function failsAs(grade: Grade, recorded: Failure): boolean {
+  if (recorded.kind !== "error") return isDeepStrictEqual(failureOf(grade), recorded);
+  const rendered = grade.diagnostics.find(isError)?.rendered ?? "";
+  return (
+    isDeepStrictEqual(failureOf(grade), { ...recorded, mentions: null }) && rendered.includes(recorded.mentions ?? "")
+  );
+}
+
+/** Unfinished code fails tests, but holds no misconception. */
+export function isUnfinished({ tests, ending }: Grade): boolean {
+  const exitedEarly = ending?.outcome === "exited" && tests.some(({ status }) => status === "interrupted");
+  return exitedEarly || tests.some(({ panic }) => /^not (yet )?implemented/.test(panic?.message ?? ""));
+}
+
+/** As the header of a wrong answer would say it. */
+export function describeFailure(failure: Failure | null): string {
+  switch (failure?.kind) {
+    case "tests":
+      return `fails: ${failure.names.join(", ")}`;
+    case "error":
+      return `error: ${failure.code}${failure.inTests ? " in tests" : ""}${failure.mentions ? `, mentions: ${failure.mentions}` : ""}`;
+    case "stopped":
+      return `${failure.verdict}: ${failure.test}`;
+    case "survives":
+      return `survives: ${failure.bugs.join(", ")}`;
+    default:
+      return "passes";
+  }
+}
+
+function sortedNames(named: { name: string }[]): string[] {
+  return named.map(({ name }) => name).sort();
+}

@@ -1,0 +1,81 @@
+import type { Bug, TestExercise } from "../curriculum/exercise.js";
+import { SetupError } from "../errors.js";
+import type { Compilation, Compiler, TestRun } from "../rust/compiler.js";
+import { type Item, nameOf, outline } from "../rust/items.js";
+import { assemble } from "../rust/program.js";
+import { completedFrom } from "./completion.js";
+import { blankGrade, type Grade, verdictOfBuild, verdictOfTests } from "./verdict.js";
+
+/** Grades a learner's tests: they must all pass on the correct code, and notice each planted bug. */
+export async function gradeTests(compiler: Compiler, exercise: TestExercise, code: string): Promise<Grade> {
+  const subject = blankOut(exercise.starter, isScaffolding);
+  const tests = withoutCopiesOf(subject, code);
+  const { compilation, run } = await runAgainst(compiler, tests, subject, true);
+  const grade = { ...blankGrade(code), diagnostics: compilation.diagnostics };
+  if (compilation.outcome !== "compiled") return { ...grade, verdict: verdictOfBuild(compilation.outcome) };
+  if (!run) return grade;
+  const { tests: results, ...ending } = run;
+  const onCorrectCode = { ...grade, verdict: verdictOfTests(results, ending), tests: results, ending };
+  if (onCorrectCode.verdict !== "passed") return onCorrectCode;
+
+  const bugs: Grade["bugs"] = [];
+  for (const bug of exercise.bugs) {
+    bugs.push({ name: bug.name, description: bug.description, caught: await catches(compiler, tests, subject, bug) });
+  }
+  return { ...onCorrectCode, bugs, verdict: bugs.every(({ caught }) => caught) ? "passed" : "failed" };
+}
+
+async function catches(compiler: Compiler, tests: string, subject: string, bug: Bug): Promise<boolean> {
+  const buggy = blankOut(completedFrom(subject, bug.code), isScaffolding);
+  const { run } = await runAgainst(compiler, tests, buggy, false);
+  if (run) return verdictOfTests(run.tests, run) !== "passed";
+  // Tests that do not compile against a bug have not caught it, but the bug itself has to compile.
+  const alone = await runAgainst(compiler, "", buggy, false);
+  if (alone.run) return false;
+  const reason = alone.compilation.diagnostics[0]?.rendered ?? alone.compilation.outcome;
+  throw new SetupError(`bugs/${bug.name}.rs does not compile:\n${reason}`);
+}
+
+function runAgainst(
+  compiler: Compiler,
+  tests: string,
+  subject: string,
+  lints: boolean,
+): Promise<{ compilation: Compilation; run: TestRun | null }> {
+  const ownImports = new Set(outline(tests).items.map(nameOf));
+  const items = outline(subject).items.filter((item) => item.kind !== "use" || !ownImports.has(nameOf(item)));
+  const program = assemble([
+    { owner: "learner", text: tests },
+    ...items.map(({ text }) => ({ owner: "starter" as const, text })),
+  ]);
+  return compiler.withWorkspace(async (workspace) => {
+    let compilation = await workspace.compile({ program, goal: "tests", lints });
+    if (compilation.outcome === "rejected" && !outline(tests).wellFormed) {
+      // An unclosed brace would swallow the code under test, and the error would be reported there.
+      const alone = await workspace.compile({ program: assemble([{ owner: "learner", text: tests }]), goal: "check" });
+      if (alone.diagnostics.every(({ code }) => code === null) && alone.outcome === "rejected") compilation = alone;
+    }
+    return { compilation, run: compilation.outcome === "compiled" ? await workspace.runTests() : null };
+  });
+}
+
+function isScaffolding(item: Item): boolean {
+  return item.isTest || item.key === "fn main";
+}
+
+/** Also drops a top-level `use super::*`, which people send when they send only the inside of a tests module. */
+function withoutCopiesOf(subject: string, code: string): string {
+  const given = outline(subject).items.filter(({ kind }) => kind !== "use");
+  const isCopy = (item: Item): boolean => !item.isTest && given.some(({ key }) => key === item.key);
+  return blankOut(code, (item) => isCopy(item) || (item.kind === "use" && item.text.startsWith("use super::")));
+}
+
+/** Replaces items with spaces, so that all else keeps its line and column. */
+function blankOut(source: string, unwanted: (item: Item) => boolean): string {
+  return outline(source)
+    .items.filter(unwanted)
+    .reduce(
+      (text, { start, end }) => text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, " ") + text.slice(end),
+      source,
+    );
+}

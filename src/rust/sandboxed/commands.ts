@@ -1,0 +1,120 @@
+import { dirname, join } from "node:path";
+import { type Limits, MIB } from "../../limits.js";
+import type { Command } from "../../sandbox/sandbox.js";
+import type { CompileRequest, Edition } from "../compiler.js";
+import { CRATES_BUNDLE } from "./crates-build.js";
+import { END_FILES, HARNESS_LIBRARY, START_FILES } from "./harness-build.js";
+import { CRATES_FOLDER, HARNESS_FOLDER, type Installation } from "./installation.js";
+
+export const SOURCE_FILE = "main.rs";
+export const TESTS_FILE = "tests.rs";
+const OBJECT_FILE = "main.o";
+const BINARY_FILE = "./main";
+
+export type BuildOptions = Pick<CompileRequest, "goal" | "lints" | "release" | "edition"> & { capLints?: boolean };
+
+const GOAL_FLAGS: Record<CompileRequest["goal"], string[]> = {
+  check: ["--test", "--emit=metadata=main.rmeta"],
+  tests: ["--test", `--emit=obj=${OBJECT_FILE}`],
+  program: [`--emit=obj=${OBJECT_FILE}`],
+  expansion: ["--crate-type=lib", "-Zunpretty=expanded"],
+  // Without dead code, a small or private function would leave no trace.
+  assembly: [
+    "--crate-type=lib",
+    "--emit=asm=-",
+    "-Clink-dead-code",
+    ...(process.arch === "x64" ? ["-Cllvm-args=-x86-asm-syntax=intel"] : []),
+  ],
+};
+
+/** The command lines of one installation under one set of limits. */
+export class Commands {
+  constructor(
+    private readonly installation: Installation,
+    private readonly limits: Limits,
+  ) {}
+
+  compile({ goal, lints, release, edition = "2024", capLints }: BuildOptions): Command {
+    const { sysroot, externs } = this.installation;
+    const argv = [
+      join(sysroot, "bin", lints ? "clippy-driver" : "rustc"),
+      ...[SOURCE_FILE, `--sysroot=${sysroot}`, `--edition=${edition}`, "--error-format=json", "--diagnostic-width=100"],
+      ...GOAL_FLAGS[goal],
+      ...["-Cprefer-dynamic", "-Ccodegen-units=1", "-Cembed-bitcode=no", `-Copt-level=${release ? 3 : 0}`],
+      // In an excerpt, unused items are the rule.
+      "-Adead_code",
+      // Lowers clippy's own errors to warnings.
+      ...(lints ? ["-Wclippy::all"] : []),
+      ...(capLints ? ["--cap-lints=warn"] : []),
+      `--extern=test=${HARNESS_FOLDER}/${HARNESS_LIBRARY}`,
+      // A crate is loaded only if the code names it.
+      ...(externs ? [`-Ldependency=${CRATES_FOLDER}`] : []),
+      ...Object.entries(externs ?? {}).map(([name, file]) => `--extern=${name}=${CRATES_FOLDER}/${file}`),
+    ];
+    return this.#tool(argv, goal === "expansion" ? { RUSTC_BOOTSTRAP: "1" } : {});
+  }
+
+  /** Calls the linker as `cc` would, which spares two processes and lets the compiler do without `fork`. */
+  link(withCrates: boolean): Command {
+    const { linker, kit, standardLibrary, compilerBuiltins, externs } = this.installation;
+    const fromHarness = (name: string): string => `${HARNESS_FOLDER}/${name}`;
+    return this.#tool([
+      ...linker,
+      ...["-pie", "--eh-frame-hdr", "-znoexecstack", "--wrap=main", "--allow-shlib-undefined", "--as-needed", "-s"],
+      ...["--dynamic-linker", kit.loader, "-o", BINARY_FILE],
+      ...[...START_FILES, "entry.o"].map(fromHarness),
+      ...[OBJECT_FILE, fromHarness(HARNESS_LIBRARY), standardLibrary],
+      ...(withCrates && externs ? [`${CRATES_FOLDER}/${externs[CRATES_BUNDLE]}`] : []),
+      compilerBuiltins,
+      ...["libgcc_s.so.1", "libm.so.6", "libc.so.6"].map((name) => join(kit.libraryFolder, name)),
+      kit.loader,
+      ...END_FILES.map(fromHarness),
+    ]);
+  }
+
+  run(args: string[], greeting: string, mergeErrors: boolean): Command {
+    const { limits, installation } = this;
+    const libraries = [dirname(installation.standardLibrary), HARNESS_FOLDER, CRATES_FOLDER];
+    return {
+      argv: [BINARY_FILE, ...args],
+      env: {
+        LD_LIBRARY_PATH: libraries.join(":"),
+        // Each further arena would reserve 64 MiB of the address space.
+        MALLOC_ARENA_MAX: "1",
+        // One worker per core would pass the thread limit on a big host.
+        TOKIO_WORKER_THREADS: "4",
+      },
+      memoryBytes: limits.runMemoryBytes,
+      // The process's first thread only waits; see runtime/harness/entry.c.
+      threads: limits.threads + 1,
+      outputBytes: limits.outputBytes,
+      excessOutput: "stop",
+      mergeErrors,
+      greeting,
+    };
+  }
+
+  format(edition: Edition): Command {
+    const rustfmt = join(this.installation.sysroot, "bin", "rustfmt");
+    return this.#tool([rustfmt, "--quiet", "--emit=stdout", `--edition=${edition}`, SOURCE_FILE], { HOME: "/" });
+  }
+
+  explain(errorCode: string): Command {
+    const { sysroot } = this.installation;
+    return this.#tool([join(sysroot, "bin", "rustc"), `--sysroot=${sysroot}`, "--explain", errorCode]);
+  }
+
+  #tool(argv: string[], env: Record<string, string> = {}): Command {
+    const { sysroot, standardLibrary } = this.installation;
+    return {
+      argv,
+      // With no /proc, the loader cannot resolve the tools' $ORIGIN.
+      env: { LD_LIBRARY_PATH: `${sysroot}/lib:${dirname(standardLibrary)}`, MALLOC_ARENA_MAX: "1", ...env },
+      memoryBytes: this.limits.compileMemoryBytes,
+      threads: 64,
+      outputBytes: MIB,
+      // A right answer is right however many warnings it draws.
+      excessOutput: "discard",
+    };
+  }
+}

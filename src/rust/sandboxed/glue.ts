@@ -1,0 +1,47 @@
+import { mayUseCrates } from "../crates.js";
+import type { Program } from "../program.js";
+import { type SyntaxNode, withSyntax } from "../syntax.js";
+import { TESTS_FILE } from "./commands.js";
+import { CRATES_BUNDLE } from "./crates-build.js";
+
+export const TESTS_MODULE = "__exercise";
+
+/** Macros through which tests state or check what they expect. */
+const TRUSTED_MACROS = new Set(
+  "assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne panic unreachable unimplemented todo matches vec format".split(
+    " ",
+  ),
+);
+
+/** The program with the exercise's tests as its child module. Lines past its origins are the tutor's. */
+export function withTestsModule(program: Program, tests: string, cratesBuilt: boolean): string {
+  return [
+    program.text,
+    "__tutor::boundary!(__Boundary);",
+    "const _: __Boundary = __Boundary;",
+    "extern crate test as __tutor;",
+    // Loading the bundle lets the build reuse the generic code in it.
+    ...(cratesBuilt && mayUseCrates(`${program.text}\n${tests}`) ? [`extern crate ${CRATES_BUNDLE} as _;`] : []),
+    // The last definition of a macro is the one that counts.
+    ...redefinedMacros(program.text).map(
+      (name) =>
+        `#[allow(warnings)] macro_rules! ${name} { ($($all:tt)*) => { $crate::__tutor::genuine::${name}!($($all)*) } }`,
+    ),
+    `#[allow(warnings, clippy::all)] #[path = "${TESTS_FILE}"] mod ${TESTS_MODULE};`,
+  ].join("\n");
+}
+
+/** Not all of them always: a definition would clash with an honest `use std::panic`. */
+function redefinedMacros(source: string): string[] {
+  if (!source.includes("macro_rules")) return [];
+  return withSyntax(source, (root) => {
+    const names = root.descendantsOfType("identifier").filter(mayNameNewMacro);
+    return [...new Set(names.map((node) => node.text.replace(/^r#/, "")))].filter((name) => TRUSTED_MACROS.has(name));
+  });
+}
+
+/** One macro can define another under any name that it is handed. */
+function mayNameNewMacro({ parent, nextSibling }: SyntaxNode): boolean {
+  if (parent?.type === "macro_definition" || parent?.type === "ERROR") return true;
+  return parent?.type.startsWith("token_") === true && nextSibling?.text !== "::";
+}

@@ -1,0 +1,33 @@
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { cachedBuild, fingerprintOf } from "../../build-cache.js";
+import { packagePath } from "../../package-root.js";
+import { findSystemFile, runCCompiler } from "../../sandbox/kit.js";
+import { type Toolchain, toolPath } from "./toolchain.js";
+
+export const HARNESS_LIBRARY = "libtutor_harness.so";
+export const START_FILES = ["Scrt1.o", "crti.o", "crtbeginS.o"];
+export const END_FILES = ["libc_nonshared.a", "crtendS.o", "crtn.o"];
+
+/** Builds what every answer is linked with, and gives its folder. */
+export async function prepareHarness(toolchain: Toolchain): Promise<string> {
+  const sources = packagePath("runtime", "harness");
+  const rustc = toolPath(toolchain, "rustc");
+  const { folder } = await cachedBuild("harness", fingerprintOf(sources, [rustc]), async (draft) => {
+    const flags = ["--edition=2024", "--crate-type=dylib", "--crate-name=tutor_harness", "-Cprefer-dynamic"];
+    await Promise.all([
+      // The harness reuses the test crate's types, which a stable compiler hands out only when asked like this.
+      execa(rustc, [...flags, "-Cstrip=symbols", "lib.rs", "-o", join(draft, HARNESS_LIBRARY)], {
+        cwd: sources,
+        env: { RUSTC_BOOTSTRAP: "1" },
+      }),
+      runCCompiler(["-O2", "-fPIE", "-c", join(sources, "entry.c"), "-o", join(draft, "entry.o")]),
+      ...[...START_FILES, ...END_FILES].map(async (name) =>
+        copyFileSync(await findSystemFile(name), join(draft, name)),
+      ),
+    ]);
+    return {};
+  });
+  return folder;
+}

@@ -1,0 +1,77 @@
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { SetupError } from "../../errors.js";
+import { findProgram } from "../../find-program.js";
+import type { Mount } from "../../sandbox/bubblewrap.js";
+import { prepareSandboxKit, type SandboxKit } from "../../sandbox/kit.js";
+import { findCrates } from "./crates-build.js";
+import { prepareHarness } from "./harness-build.js";
+import { findToolchain, TOOLS, type Toolchain, toolPath } from "./toolchain.js";
+
+export const HARNESS_FOLDER = "/harness";
+export const CRATES_FOLDER = "/crates";
+
+/** Rust as a job sees it. Paths are those inside the sandbox. */
+export interface Installation {
+  kit: SandboxKit;
+  toolchain: Toolchain;
+  mounts: Mount[];
+  sysroot: string;
+  linker: string[];
+  standardLibrary: string;
+  compilerBuiltins: string;
+  /** Null when the crates are not built. */
+  externs: Record<string, string> | null;
+}
+
+export async function prepareInstallation(): Promise<Installation> {
+  const [kit, toolchain] = await Promise.all([prepareSandboxKit(), findToolchain()]);
+  const harness = await prepareHarness(toolchain);
+  const crates = findCrates(toolchain);
+  // A distribution's Rust links into /usr by relative paths, so it must stay there.
+  const sysroot = toolchain.sysroot === "/usr" ? "/usr" : "/rust";
+  const inside = (path: string): string => join(sysroot, relative(toolchain.sysroot, path));
+  const library = (pattern: RegExp): string => inside(findLibrary(toolchain, pattern));
+  const linker = findLinker(toolchain);
+  return {
+    kit,
+    toolchain,
+    sysroot,
+    mounts: [
+      ...toolchainFiles(toolchain).map((path) => ({ from: path, to: inside(path) })),
+      ...(linker.bundled ? [] : [{ from: linker.path, to: "/bin/ld" }]),
+      { from: harness, to: HARNESS_FOLDER },
+      ...(crates ? [{ from: crates.folder, to: CRATES_FOLDER }] : []),
+    ],
+    linker: linker.bundled ? [inside(linker.path), "-flavor", "gnu", "--threads=1"] : ["/bin/ld"],
+    standardLibrary: library(/^libstd-.*\.so$/),
+    compilerBuiltins: library(/^libcompiler_builtins-.*\.rlib$/),
+    externs: crates?.externs ?? null,
+  };
+}
+
+/** Piece by piece, because a sysroot such as /usr or /usr/local holds much that is not Rust. */
+function toolchainFiles(toolchain: Toolchain): string[] {
+  const libraries = join(toolchain.sysroot, "lib");
+  const compilerLibraries = readdirSync(libraries).filter((name) => /^lib(rustc_driver|LLVM|std-).*\.so/.test(name));
+  return [
+    ...TOOLS.map((tool) => toolPath(toolchain, tool)),
+    ...compilerLibraries.map((name) => join(libraries, name)),
+    dirname(toolchain.targetLibraries),
+  ];
+}
+
+function findLibrary({ targetLibraries }: Toolchain, pattern: RegExp): string {
+  const name = readdirSync(targetLibraries).find((candidate) => pattern.test(candidate));
+  if (!name) throw new SetupError(`Rust's standard library in ${targetLibraries} is incomplete. Install Rust again.`);
+  return join(targetLibraries, name);
+}
+
+/** The quickest one at hand. */
+function findLinker({ targetLibraries }: Toolchain): { path: string; bundled: boolean } {
+  const lld = join(targetLibraries, "..", "bin", "rust-lld");
+  if (existsSync(lld) && realpathSync(lld) === lld) return { path: lld, bundled: true };
+  const path = findProgram("ld.gold") ?? findProgram("ld");
+  if (!path) throw new SetupError("No linker (`ld`) is installed. Run `rust-tutor setup`.");
+  return { path, bundled: false };
+}

@@ -1,0 +1,60 @@
+import { realpathSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { execa } from "execa";
+import { SetupError } from "../../errors.js";
+import { findPrograms, isExecutable } from "../../find-program.js";
+
+const OLDEST_MINOR_VERSION = 88;
+export const TOOLS = ["rustc", "clippy-driver", "rustfmt"] as const;
+
+export interface Toolchain {
+  sysroot: string;
+  /** As `rustc --version` prints it. */
+  version: string;
+  /** The folder of the standard library, inside the sysroot. */
+  targetLibraries: string;
+}
+
+export function toolPath({ sysroot }: Pick<Toolchain, "sysroot">, tool: string): string {
+  return join(sysroot, "bin", tool);
+}
+
+export class ToolchainMissing extends SetupError {
+  constructor(
+    readonly problem: string,
+    /** The command that mends a toolchain which rustup manages. */
+    readonly rustupMend: string[] | null,
+  ) {
+    super(`${problem} Run \`${rustupMend ? ["rustup", ...rustupMend.slice(1)].join(" ") : "rust-tutor setup"}\`.`);
+  }
+}
+
+/** The first Rust on PATH, or in rustup's usual place, that is new enough and has clippy and rustfmt. */
+export async function findToolchain(): Promise<Toolchain> {
+  let firstProblem: ToolchainMissing | undefined;
+  for (const rustc of findPrograms("rustc", [join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin")])) {
+    const found = await inspect(rustc);
+    if (!(found instanceof ToolchainMissing)) return found;
+    firstProblem ??= found;
+  }
+  throw firstProblem ?? new ToolchainMissing("Rust is not installed.", null);
+}
+
+async function inspect(rustc: string): Promise<Toolchain | ToolchainMissing> {
+  const rustup = join(dirname(rustc), "rustup");
+  const mend = (...args: string[]): string[] | null => (isExecutable(rustup) ? [rustup, ...args] : null);
+  // From the root folder, so that no project's rust-toolchain file applies.
+  const ask = (...args: string[]): Promise<{ stdout: string; failed: boolean }> =>
+    execa(rustc, args, { cwd: "/", reject: false });
+  const [paths, { stdout: version }] = await Promise.all([ask("--print=sysroot", "--print=target-libdir"), ask("-V")]);
+  const [sysroot, targetLibraries] = paths.failed ? [] : paths.stdout.split("\n");
+  if (!sysroot || !targetLibraries) return new ToolchainMissing(`${rustc} does not run.`, mend("default", "stable"));
+  if (Number(/ 1\.(\d+)/.exec(version)?.[1]) < OLDEST_MINOR_VERSION) {
+    return new ToolchainMissing(`${version} is too old: 1.${OLDEST_MINOR_VERSION} or later is needed.`, mend("update"));
+  }
+  if (!TOOLS.every((tool) => isExecutable(toolPath({ sysroot }, tool)))) {
+    return new ToolchainMissing(`${version} lacks clippy or rustfmt.`, mend("component", "add", "clippy", "rustfmt"));
+  }
+  return { sysroot: realpathSync(sysroot), version, targetLibraries: realpathSync(targetLibraries) };
+}
