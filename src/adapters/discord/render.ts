@@ -26,7 +26,7 @@ const FILE_NAME = "full-reply.txt";
 const SEE_FILE = aside("The attached file has all of it.");
 
 /** Every field is always present, so that an edit clears whatever the earlier version had. */
-export interface RenderedMessage {
+interface RenderedMessage {
   body: {
     content: string;
     embeds: APIEmbed[];

@@ -14,6 +14,7 @@ const FORM_WAIT_MS = 2000;
 const MAX_CHOICES = 25;
 const MAX_CHOICE_LENGTH = 100;
 const PRIVATE = { flags: MessageFlags.Ephemeral };
+const BLANK: Reply = { blocks: [paragraph("\u200b")] };
 const FORM_TOO_LATE: Reply = { blocks: [paragraph("I was too slow to open the form. Please try once more.")] };
 
 /** One interaction's answers, in the order that Discord demands: one first response, then edits and follow-ups. */
@@ -79,8 +80,9 @@ export class Responder {
 
   private async clearNotice(): Promise<void> {
     if (this.state !== "thinking") return;
+    // Deleting a notice that was never filled in is reported to make every follow-up fail.
+    await this.show(BLANK);
     await this.api.delete(this.original(), { auth: false });
-    this.state = "answered";
   }
 
   private warn(error: unknown): void {

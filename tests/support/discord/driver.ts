@@ -114,7 +114,7 @@ class DiscordDriver implements FaultyChatDriver {
 
   privateMessages = (person) => {
     const shown = this.standIn.interactions.shownTo(person);
-    return shown.filter(({ thinking }) => !thinking).map(this.seen);
+    return shown.map(this.seen).filter(({ text }) => text !== "");
   };
 
   openForm = (person) => {

@@ -104,6 +104,7 @@ export class Interactions {
 
   private show(interaction, body, files) {
     const { world } = this.discord;
+    if (interaction.abandoned) throw new Violation(404, 10008, "Unknown Message");
     checkMessage(body, files);
     if (body.flags !== EPHEMERAL) throw badBody("the stand-in takes only private answers");
     const fields = { ...this.discord.fieldsOf(body, files), flags: EPHEMERAL };
@@ -119,14 +120,16 @@ export class Interactions {
     checkMessage(body, files);
     if (!original.thinking) return this.discord.rewrite(original, body, files);
     // Listed when it gains its text, so that a test which waits for the next message finds it last.
+    original.thinking = false;
     this.deleteOriginal(interaction);
-    interaction.original = Object.assign(original, this.discord.fieldsOf(body, files), { thinking: false });
+    interaction.original = Object.assign(original, this.discord.fieldsOf(body, files));
     this.shownTo(person).push(original);
     return original;
   }
 
   private deleteOriginal(interaction) {
     if (!interaction.original) throw new Violation(404, 10008, "Unknown Message");
+    interaction.abandoned = interaction.original.thinking;
     const shown = this.shownTo(interaction.person);
     shown.splice(shown.lastIndexOf(interaction.original), 1);
     interaction.original = undefined;
