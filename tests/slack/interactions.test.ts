@@ -144,6 +144,13 @@ it("tells its own DM from one between two people", async () => {
   expect((await nextInteraction()).direct).toBe(false);
 });
 
+it("still hears a command in its DM when Slack will not say which DM that is", async () => {
+  const { slack, learner, nextInteraction } = await session();
+  slack.routes.refusals.set("conversations.open", "internal_error");
+  await slack.command(learner, slack.directPlace(learner), "next");
+  expect((await nextInteraction()).direct).toBe(true);
+});
+
 it("asks Slack who is an admin every time", async () => {
   const { slack, admin, channel, nextInteraction } = await session();
   await slack.command(admin, channel, "schedule");

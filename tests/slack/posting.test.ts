@@ -50,6 +50,16 @@ it.each([
   await expect(adapter.history({ channel }, 0)).rejects.toMatchObject(refusal);
 });
 
+it("posts and edits without formatting, once, when Slack refuses the blocks", async () => {
+  const { slack, adapter, channel, logged } = await session();
+  slack.routes.refusesRichText = true;
+  const id = await adapter.send(channel, says("❌ <!here>", { buttons: [{ label: "Hint", action: "hint" }] }), key);
+  expect(slack.messages(channel)).toMatchObject([{ id, text: "❌ <!here>", buttons: ["Hint"] }]);
+  await adapter.edit(channel, id, says(`✅ ${"long ".repeat(2000)}`), key);
+  expect(slack.messages(channel)).toMatchObject([{ id, text: expect.stringMatching(/^✅ long.*…$/) }]);
+  expect(logged.join("")).toContain("invalid_blocks");
+});
+
 it("sorts Slack's error codes by what the caller should do", async () => {
   const { slack, adapter, channel } = await session();
   const expected = {

@@ -62,7 +62,12 @@ export function toPlatformError(error: unknown, channel?: string): PlatformError
   return new PlatformError("uncertain", `No answer from Slack (${cause}). Check the network and SLACK_API_URL.`);
 }
 
-/** The same for calls made with SLACK_APP_TOKEN, whose mend is a different one. */
+/** Whether Slack turned down a message only for the shape or size of its blocks. */
+export function refusedBlocks(error: unknown): error is WebAPIPlatformError {
+  return error instanceof WebAPIPlatformError && /^(invalid_blocks|msg_blocks_too_long)/.test(error.data.error);
+}
+
+/** The same as `toPlatformError`, for calls made with SLACK_APP_TOKEN, whose mend is a different one. */
 export function toAppTokenError(error: unknown): PlatformError {
   const failure = toPlatformError(error);
   if (!(error instanceof WebAPIPlatformError) || ["uncertain", "rate-limited"].includes(failure.kind)) return failure;

@@ -32,9 +32,15 @@ export function listenToInteractions(
   /** Without a place, as on the Home tab, the person's DM stands in. */
   async function locate(context: Context, personId: string, given?: Place): Promise<Origin> {
     const place = given ?? (await api.openDirect(personId));
-    // A command can also be typed in a DM between two people, which looks no different from the bot's own.
-    const direct = isDirectChannel(place.channel) && (await api.openDirect(personId)).channel === place.channel;
+    const direct = isDirectChannel(place.channel) && (await isOwnDirect(personId, place));
     return { platform: "slack", workspace: readerFor(context).workspace, place, direct, person: { id: personId } };
+  }
+
+  /** A command can also be typed in a DM between two people, which looks no different from the bot's own. */
+  async function isOwnDirect(personId: string, place: Place): Promise<boolean> {
+    // A wrong guess leaks nothing: the bot cannot post in other people's DMs.
+    const own = await api.openDirect(personId).catch(() => place);
+    return own.channel === place.channel;
   }
 
   function handOver(triggerId: string, source: Source, request: Request): Promise<void> {

@@ -3,24 +3,37 @@ import { type Fitted, fitReply, shorten } from "../../chat/fit.js";
 import { plainText } from "../../chat/plain-text.js";
 import type { Reply } from "../../chat/reply.js";
 import { escapeMrkdwn } from "./mrkdwn.js";
-import { renderBlock, renderButtons } from "./render-blocks.js";
+import { label, renderBlock, renderButtons } from "./render-blocks.js";
 
 /** Slack refuses a message whose blocks hold about 13,000 characters in all. */
 const TEXT_BUDGET = 12_000;
+const SECTION_LENGTH = 3_000;
 const MESSAGE_BLOCKS = 50;
 const VIEW_BLOCKS = 100;
 /** Past 4,000 Slack splits or refuses `text`. Counting bytes is safe whichever unit it uses. */
 const FALLBACK_BYTES = 3_900;
+
+export interface Rendered {
+  /** What notifications and screen readers get. */
+  text: string;
+  blocks: KnownBlock[];
+}
 
 /** Whether a message can show the whole reply. */
 export function fitsSlack(reply: Reply): boolean {
   return measure(reply, MESSAGE_BLOCKS) <= TEXT_BUDGET;
 }
 
-/** `text` is what notifications and screen readers get. */
-export function renderMessage(reply: Reply): { text: string; blocks: KnownBlock[] } {
+export function renderMessage(reply: Reply): Rendered {
   const fitted = fit(reply, MESSAGE_BLOCKS).reply;
   return { text: fallback(plainText(fitted)), blocks: renderBlocks(fitted) };
+}
+
+/** The reply as one unformatted section with its buttons, whose limits Slack does document. */
+export function renderBareMessage(reply: Reply): Rendered {
+  const plain = plainText(fitReply(reply, SECTION_LENGTH, (candidate) => plainText(candidate).length).reply);
+  const blocks: KnownBlock[] = [{ type: "section", text: label(plain, SECTION_LENGTH) }];
+  return { text: fallback(plain), blocks: [...blocks, ...renderButtons(reply.buttons ?? [])] };
 }
 
 export function renderHome(reply: Reply): HomeView {

@@ -1,4 +1,3 @@
-import { PlatformError } from "../../chat/adapter.js";
 import type { Origin } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import { REQUEST_TIMEOUT_MS } from "./client.js";
@@ -25,8 +24,8 @@ export async function respondPrivately(api: SlackApi, source: Source, reply: Rep
   for (const route of source.fromHome ? [] : routes) {
     try {
       return await route();
-    } catch (error) {
-      if (!(error instanceof PlatformError) || error.kind === "uncertain") throw error;
+    } catch {
+      // Seeing a private reply twice is better than not seeing it. Only the last route's failure is reported.
     }
   }
   await api.send(await api.openDirect(person.id), reply);

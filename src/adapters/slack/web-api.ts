@@ -5,9 +5,9 @@ import { PlatformError, type Profile, type SendOptions } from "../../chat/adapte
 import type { IncomingMessage, Place } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import { createClient, type Identity, identify } from "./client.js";
-import { attempt } from "./errors.js";
+import { attempt, refusedBlocks } from "./errors.js";
 import { readStored } from "./read-message.js";
-import { renderMessage } from "./render.js";
+import { type Rendered, renderBareMessage, renderMessage } from "./render.js";
 import type { SlackSettings } from "./settings.js";
 
 const METADATA_TYPE = "rust_tutor_message";
@@ -21,7 +21,7 @@ const marked = z.object({ event_type: z.literal(METADATA_TYPE), event_payload: z
 
 type Stored = NonNullable<ConversationsHistoryResponse["messages"]>[number];
 
-/** What the tutor asks of Slack's Web API. Nothing is retried, and every failure is a `PlatformError`. */
+/** What the tutor asks of Slack's Web API. No call is repeated, and every failure is a `PlatformError`. */
 export class SlackApi {
   readonly client: WebClient;
   private known: Identity | undefined;
@@ -29,7 +29,7 @@ export class SlackApi {
 
   constructor(
     readonly settings: SlackSettings,
-    log: Logger,
+    private readonly log: Logger,
   ) {
     this.client = createClient(settings, log);
   }
@@ -40,23 +40,23 @@ export class SlackApi {
   }
 
   async send({ channel, thread }: Place, reply: Reply, options?: SendOptions): Promise<string> {
-    const message = { channel, thread_ts: thread, ...content(reply, options) };
-    const { ts } = await attempt(
-      () => this.client.chat.postMessage({ ...message, mrkdwn: false, unfurl_links: false, unfurl_media: false }),
-      channel,
+    const inert = { parse: "none", mrkdwn: false, unfurl_links: false, unfurl_media: false } as const;
+    const { ts } = await this.write(channel, reply, (message) =>
+      this.client.chat.postMessage({ channel, thread_ts: thread, metadata: mark(options), ...inert, ...message }),
     );
     if (!ts) throw new PlatformError("uncertain", "Slack took the message but did not say which id it has.");
     return ts;
   }
 
   async edit({ channel }: Place, ts: string, reply: Reply, options: SendOptions): Promise<void> {
-    await attempt(() => this.client.chat.update({ channel, ts, ...content(reply, options) }), channel);
+    await this.write(channel, reply, (message) =>
+      this.client.chat.update({ channel, ts, metadata: mark(options), parse: "none", ...message }),
+    );
   }
 
   async sendEphemeral({ channel, thread }: Place, user: string, reply: Reply): Promise<void> {
-    await attempt(
-      () => this.client.chat.postEphemeral({ channel, thread_ts: thread, user, ...content(reply) }),
-      channel,
+    await this.write(channel, reply, (message) =>
+      this.client.chat.postEphemeral({ channel, thread_ts: thread, user, parse: "none", ...message }),
     );
   }
 
@@ -101,6 +101,16 @@ export class SlackApi {
     return user?.is_admin === true || user?.is_owner === true;
   }
 
+  /** Some limits on rich text are undocumented. A reply that meets one arrives unformatted instead of never. */
+  private write<Result>(channel: string, reply: Reply, call: (message: Rendered) => Promise<Result>): Promise<Result> {
+    const bare = (error: unknown): Promise<Result> => {
+      if (!refusedBlocks(error)) throw error;
+      this.log.warn({ channel, cause: error.data.error }, "Slack refused a reply's formatting, so it is sent without");
+      return call(renderBareMessage(reply));
+    };
+    return attempt(() => call(renderMessage(reply)).catch(bare), channel);
+  }
+
   private async user(personId: string): Promise<UsersInfoResponse["user"]> {
     return (await attempt(() => this.client.users.info({ user: personId }))).user;
   }
@@ -121,12 +131,6 @@ export class SlackApi {
   }
 }
 
-type Content = ReturnType<typeof renderMessage> & { parse: "none"; metadata?: z.infer<typeof marked> };
-
-function content(reply: Reply, options?: SendOptions): Content {
-  return {
-    ...renderMessage(reply),
-    parse: "none",
-    metadata: options && { event_type: METADATA_TYPE, event_payload: { key: options.key } },
-  };
+function mark(options?: SendOptions): z.infer<typeof marked> | undefined {
+  return options && { event_type: METADATA_TYPE, event_payload: { key: options.key } };
 }

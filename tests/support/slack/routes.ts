@@ -14,6 +14,8 @@ export class Routes {
   readonly faults: Fault[] = [];
   /** Error codes that answer a method for as long as they are set. */
   readonly refusals = new Map<string, string>();
+  /** Stands for a limit that Slack has and does not document. */
+  refusesRichText = false;
 
   constructor(
     private readonly slack: Workspace,
@@ -54,6 +56,7 @@ export class Routes {
       if (!Object.hasOwn(this.methods, method)) throw new Refusal("unknown_method", "no such method");
       const refusal = this.refusals.get(method);
       if (refusal) throw new Refusal(refusal);
+      if (this.refusesRichText && body.includes("rich_text")) throw new Refusal("invalid_blocks");
       const args: Json = Object.fromEntries(new URLSearchParams(body));
       for (const field of ["blocks", "view", "metadata"]) args[field] &&= JSON.parse(args[field]);
       this.slack.need(method);
