@@ -1,5 +1,5 @@
 import type { Compilation, CompileRequest, Compiler, Workspace } from "../../rust/compiler.js";
-import { type Diagnostic, isError, primarySpan } from "../../rust/diagnostic.js";
+import { type Diagnostic, isError } from "../../rust/diagnostic.js";
 import { type Outline, outline } from "./outline.js";
 import { hideWrapper } from "./unwrap.js";
 import { wrap } from "./wrap.js";
@@ -18,10 +18,8 @@ export function builder(compiler: Compiler, workspace: Workspace): Build {
       const retried = await workspace.compile({ ...request, program: onOption });
       if (errorCount(retried) < errorCount(compilation)) [program, compilation] = [onOption, retried];
     }
-    const relevant = compilation.diagnostics.filter((diagnostic) => isRelevant(diagnostic, parts));
-    const diagnostics =
-      parts.shape === "statements" ? relevant.map((found) => hideWrapper(found, program, code)) : relevant;
-    return { ...compilation, diagnostics };
+    if (parts.shape !== "statements") return compilation;
+    return { ...compilation, diagnostics: compilation.diagnostics.map((found) => hideWrapper(found, program, code)) };
   };
 }
 
@@ -45,12 +43,4 @@ function triesAnOption({ code, message }: Diagnostic): boolean {
 
 function errorCount(compilation: Compilation): number {
   return compilation.diagnostics.filter(isError).length;
-}
-
-function isRelevant(diagnostic: Diagnostic, { shape }: Outline): boolean {
-  if (isError(diagnostic)) return true;
-  // Items sent on their own are unused only because their callers were not sent.
-  if (shape === "items" && diagnostic.code === "dead_code") return false;
-  if (shape === "statements" && diagnostic.spans.some((span) => span.primary && span.owner !== "learner")) return false;
-  return primarySpan(diagnostic)?.owner === "learner";
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic, Remark } from "../../rust/diagnostic.js";
 import type { Program } from "../../rust/program.js";
 
-const SOURCE_ROW = /^ *(\d*) *[|+~-] /;
+const SOURCE_ROW = /^ *(\d+) \| .*/gm;
 const SECTION = /^(?=(?:help|note|warning): )/m;
 
 /** Takes out of a diagnostic whatever quotes the wrapper or advises changing it. */
@@ -14,7 +14,7 @@ export function hideWrapper(diagnostic: Diagnostic, program: Program, code: stri
   return {
     ...diagnostic,
     children: diagnostic.children.filter((child) => !hidden.includes(child)),
-    rendered: withLearnerRows([main, ...kept].join(""), program, code),
+    rendered: withWholeLines([main, ...kept].join(""), program, code),
   };
 }
 
@@ -26,24 +26,16 @@ function isImport({ spans }: Remark): boolean {
   return spans.every((span) => span.replacement?.startsWith("use "));
 }
 
-/** Drops the wrapper's rows with the labels under them, and makes whole again any line that was cut. */
-function withLearnerRows(rendered: string, program: Program, code: string): string {
+/** A line that holds both a statement and the final value was compiled in two halves. */
+function withWholeLines(rendered: string, program: Program, code: string): string {
   const original = code.split("\n");
-  const lines = program.text.split("\n").map((text, index) => ({ text, ...program.origins[index] }));
-  const wrapper = new Set(lines.filter(({ owner }) => owner === "tutor").map(({ text }) => text.trim()));
-  const cut = lines.filter(
-    ({ owner, text, line = 0 }) => owner === "learner" && text.trim() !== "" && text !== original[line - 1],
-  );
-  let underWrapper = false;
-  const rows = rendered.split("\n").flatMap((row) => {
-    const [gutter = "", number = ""] = SOURCE_ROW.exec(row) ?? [];
-    const content = row.slice(gutter.length).replace(/^[ |/]*/, "");
-    const half = cut.find(({ text, line }) => String(line) === number && row.endsWith(text));
-    if (half) return [row.slice(0, -half.text.length) + original[Number(number) - 1]];
-    const isOwn = number !== "" && original[Number(number) - 1]?.trim() === content;
-    if (gutter !== "" && content !== "" && !isOwn && wrapper.has(content)) underWrapper = true;
-    else if (number !== "" || content === "" || gutter === "") underWrapper = false;
-    return underWrapper ? [] : [row];
+  const halves = program.text.split("\n").flatMap((text, index) => {
+    const origin = program.origins[index];
+    const whole = origin?.owner === "learner" ? original[origin.line - 1] : undefined;
+    return whole === undefined || whole === text || text.trim() === "" ? [] : [{ line: origin?.line, text, whole }];
   });
-  return rows.join("\n");
+  return rendered.replace(SOURCE_ROW, (row, number: string) => {
+    const half = halves.find(({ line, text }) => line === Number(number) && row.endsWith(text));
+    return half ? row.slice(0, -half.text.length) + half.whole : row;
+  });
 }

@@ -2,6 +2,7 @@ import { type Diagnostic, primarySpan } from "../../../rust/diagnostic.js";
 import { type SyntaxNode, withSyntax } from "../../../rust/syntax.js";
 import { significantTokens, tokens } from "../../extract/tokens.js";
 import { applyEdits, compatible, rangeOf } from "../edits.js";
+import { callsAsMacros, macrosAsCalls } from "./macros.js";
 import { nodeAt } from "./nodes.js";
 import { type Candidate, COST, type Repair } from "./repair.js";
 import { BORROW_REPAIRS } from "./repairs/borrows.js";
@@ -39,7 +40,7 @@ export function attemptsFor(code: string, errors: Diagnostic[]): { code: string;
   const shortcuts = shortcutsIn(code);
   const isHonest = ({ edits }: Candidate): boolean =>
     edits.length > 0 && shortcutsIn(applyEdits(code, edits)).every((count, index) => count <= (shortcuts[index] ?? 0));
-  const byError = withSyntax(code, (root) =>
+  const byError = withSyntax(macrosAsCalls(code), (root) =>
     errors.slice(0, MAX_ERRORS).map((error) => candidatesFor(code, root, error)),
   )
     .map((candidates) => candidates.filter(isHonest).sort((a, b) => a.cost - b.cost))
@@ -58,15 +59,17 @@ function candidatesFor(code: string, root: SyntaxNode, error: Diagnostic): Candi
   const span = [primarySpan(error), ...error.spans].find((found) => found?.owner === "learner");
   if (!span) return [];
   const range = rangeOf(code, span);
-  const site = {
-    code,
-    root,
-    error,
-    says: `${error.message}\n${span.label ?? ""}`,
-    node: nodeAt(root, range),
-    ...range,
-  };
-  return REPAIRS.flatMap((repair) => repair(site));
+  const says = withShortPaths(`${error.message}\n${span.label ?? ""}`);
+  const site = { code, root, error, says, report: withShortPaths(error.rendered), node: nodeAt(root, range), ...range };
+  return REPAIRS.flatMap((repair) => repair(site)).map(({ cost, edits }) => ({
+    cost,
+    edits: edits.map((edit) => ({ ...edit, text: callsAsMacros(edit.text) })),
+  }));
+}
+
+/** clippy's driver says `std::string::String` where rustc says `String`. */
+function withShortPaths(message: string): string {
+  return message.replace(/\b(?:std|core|alloc)::(?:[a-z_]+::)+(?=[A-Z])/g, "");
 }
 
 /** How often each forbidden word occurs, and last the placeholders, which rustc writes as block comments. */

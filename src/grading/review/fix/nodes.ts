@@ -1,5 +1,6 @@
 import type { SyntaxNode } from "../../../rust/syntax.js";
 import { type Edit, rangeOf } from "../edits.js";
+import { isMacroName } from "./macros.js";
 import type { Site } from "./repair.js";
 
 const LOOSE = /^(?:binary|unary|reference|type_cast|range|closure|if|match)_expression$/;
@@ -51,8 +52,7 @@ export function named(root: SyntaxNode, types: string | string[], name: string |
 export function statementOf(node: SyntaxNode): SyntaxNode {
   let current = node;
   while (current.parent && !["block", "source_file"].includes(current.parent.type)) current = current.parent;
-  const bare = current.type === "macro_invocation" && current.parent?.type === "expression_statement";
-  return bare ? (current.parent ?? current) : current;
+  return current;
 }
 
 /** The last `let` of the name before the node. */
@@ -84,9 +84,11 @@ export function lift(code: string, node: SyntaxNode): Edit {
 
 /** The names that the node mentions, in format strings too. */
 export function namesIn(node: SyntaxNode): Set<string> {
-  const names = node.descendantsOfType(["identifier", "self"]).map((found) => found.text);
+  const names = node
+    .descendantsOfType(["identifier", "self"])
+    .flatMap((found) => (isMacroName(found) ? [] : found.text));
   const captured = node.descendantsOfType("string_literal").flatMap((text) => text.text.match(/(?<=\{)\w+/g) ?? []);
-  return new Set([...names, ...captured].filter((name) => !node.text.includes(`${name}!`)));
+  return new Set([...names, ...captured]);
 }
 
 /** What a function gives back: its final expression, through `if` and `match`, and its `return`s. */

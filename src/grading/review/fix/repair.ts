@@ -9,6 +9,8 @@ export interface Site {
   error: Diagnostic;
   /** The error's message and the label of its primary span. */
   says: string;
+  /** The whole error as rustc prints it. */
+  report: string;
   /** The smallest node that covers the primary span. */
   node: SyntaxNode;
   start: number;

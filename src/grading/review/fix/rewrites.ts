@@ -4,9 +4,15 @@ import { field, insert, insertBefore, replace } from "./nodes.js";
 
 /** Turns a chain of `+` into one `format!`. */
 export function concatenation(sum: SyntaxNode): Edit {
+  return replace(sum, `format!(${formatArguments(sum)})`);
+}
+
+export function formatArguments(sum: SyntaxNode): string {
   const terms = (node: SyntaxNode | null): SyntaxNode[] => {
     if (!node) return [];
     if (field(node, "operator")?.text === "+") return [field(node, "left"), field(node, "right")].flatMap(terms);
+    if (field(node, "function")?.text === "String::from")
+      return terms(field(node, "arguments")?.firstNamedChild ?? null);
     return node.type === "reference_expression" ? terms(field(node, "value")) : [node];
   };
   const values: string[] = [];
@@ -16,7 +22,7 @@ export function concatenation(sum: SyntaxNode): Edit {
     values.push(`, ${term.text}`);
     return "{}";
   });
-  return replace(sum, `format!("${template.join("")}"${values.join("")})`);
+  return `"${template.join("")}"${values.join("")}`;
 }
 
 /** Adds the traits to the item's `derive`, or gives it one. */

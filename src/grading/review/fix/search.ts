@@ -1,3 +1,5 @@
+import { SetupError } from "../../../errors.js";
+import type { Compilation } from "../../../rust/compiler.js";
 import { type Diagnostic, isError, primarySpan } from "../../../rust/diagnostic.js";
 import { type Build, compilesInFull } from "../build.js";
 import { rewrite } from "../edits.js";
@@ -56,7 +58,8 @@ export async function findFix(
     const step = queue.shift();
     const elapsed = performance.now() - started;
     if (!step || elapsed > (compiles < budget.minimumCompiles ? budget.hardMs : budget.ms)) return null;
-    const result = await build(step.code, { goal: "check", timeoutMs: Math.ceil(budget.hardMs - elapsed) + 1 });
+    const result = await check(build, step.code, budget.hardMs - elapsed);
+    if (!result) continue;
     if (result.outcome === "compiled") {
       if (!losesWork(result.diagnostics, diagnostics) && (await compilesInFull(build, step.code)))
         return rewrite(code, step.code);
@@ -65,6 +68,16 @@ export async function findFix(
       const change = compare(step.before, errors);
       if (change) expand(step.code, errors, step.rank + AFTER[change], step.depth + 1);
     }
+  }
+}
+
+/** Null when the attempt calls on a crate that is not built here, which is no fault of the learner's code. */
+async function check(build: Build, code: string, timeoutMs: number): Promise<Compilation | null> {
+  try {
+    return await build(code, { goal: "check", timeoutMs: Math.ceil(timeoutMs) + 1 });
+  } catch (error) {
+    if (error instanceof SetupError) return null;
+    throw error;
   }
 }
 

@@ -5,8 +5,16 @@ import { type Edit, suggestedEdits } from "../edits.js";
 import { COST, type Repair, type Site } from "./repair.js";
 
 /** Advice that compiles by doing something else than the learner wrote. */
-const CHANGES_MEANING =
-  /assigning a value|(?:extra|unexpected) argument|provide the argument|ignore the|wildcard|semicolon here|at the end of the statement|to discard|`_` pattern|prefix it with an underscore|raw (?:pointer|identifier|borrow)|escape `|byte (?:string|literal)|you might be missing a (?:type|const) parameter|removing the (?:`\?`|call)|use `_`|comment|`dyn` keyword.*trait object.*remove|is_some|is_ok|is_none|you might have meant to use (?:pattern matching|`if let`)/;
+const CHANGES_MEANING = new RegExp(
+  [
+    "assigning a value|provide the argument|(?:extra|unexpected) argument",
+    "ignore the|wildcard|to discard|`_` pattern|use `_`|with an underscore",
+    "semicolon here|at the end of the statement|removing the (?:`\\?`|call)",
+    "raw (?:pointer|identifier|borrow)|escape `|byte (?:string|literal)|comment",
+    "might be missing a (?:type|const) parameter|using an impl return type",
+    "match guard|is_some|is_ok|is_none|meant to use (?:pattern matching|`if let`)",
+  ].join("|"),
+);
 
 /** Words that can go without any of the learner's logic going with them. */
 const DISPENSABLE = new Set(
@@ -19,6 +27,8 @@ const DISPENSABLE = new Set(
 export const followSuggestions: Repair = (site) =>
   site.error.children.flatMap((child, position) => {
     if (CHANGES_MEANING.test(child.message)) return [];
+    // Converting a quotient to a float keeps the rounding of the integer division.
+    if (child.message.includes("you can convert") && site.node.text.includes("/")) return [];
     return suggestedEdits(site.code, child)
       .filter((edits) => keepsMeaning(site.code, child, edits))
       .slice(0, 4)
@@ -52,6 +62,7 @@ function costOf({ error }: Site, { message, spans }: Remark, edits: Edit[]): num
   if (/\bclone\b|Clone/.test(added) && error.code !== "E0599") return COST.clone;
   if (/'static|\.into\(\)|\bref /.test(added) || /similar name|local binding|new binding/.test(message))
     return COST.doubtful;
+  if (added.includes("#[derive")) return COST.plausible;
   if (added.startsWith("use "))
     return /^use (?:std|crate)::(?!os|intrinsics)/.test(added) ? COST.idiomatic : COST.plausible;
   return spans.every((span) => span.applicability === "MachineApplicable") ? COST.idiomatic + 0.2 : COST.plausible;

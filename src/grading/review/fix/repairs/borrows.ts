@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../../../../rust/syntax.js";
+import { isMacroName } from "../macros.js";
 import {
   append,
   closest,
@@ -58,7 +59,7 @@ const reorder: Repair = (site) => {
 function mayPrint(node: SyntaxNode): boolean {
   const root = closest(node, "source_file");
   const prints = (within: SyntaxNode): boolean =>
-    within.descendantsOfType("macro_invocation").some((call) => /print|dbg/.test(field(call, "macro")?.text ?? ""));
+    within.descendantsOfType("identifier").some((name) => isMacroName(name) && /print|dbg/.test(name.text));
   const mentioned = node.descendantsOfType(["identifier", "field_identifier"]).map((name) => name.text);
   const called =
     root?.descendantsOfType("function_item").filter((fn) => mentioned.includes(field(fn, "name")?.text ?? "")) ?? [];
@@ -147,7 +148,7 @@ const borrowMutably: Repair = (site) => {
 const widenClosureBound: Repair = (site) => {
   const wantsMut = /captured variable in a `Fn` closure|only implements `FnMut`/.test(site.says);
   const wantsOnce = /only implements `FnOnce`|captured variable in an `Fn(?:Mut)?` closure/.test(site.says);
-  const calledTwice = hasCode(site, "E0382") && site.error.rendered.includes("FnOnce");
+  const calledTwice = hasCode(site, "E0382") && site.report.includes("FnOnce");
   const changes: [RegExp, string][] = wantsMut
     ? [[/^Fn$/, "FnMut"]]
     : wantsOnce
@@ -165,7 +166,7 @@ const widenClosureBound: Repair = (site) => {
 };
 
 const shareAcrossThreads: Repair = (site) => {
-  if (!/cannot be (?:sent|shared) between threads/.test(site.says) || !site.error.rendered.includes("Rc<")) return [];
+  if (!/cannot be (?:sent|shared) between threads/.test(site.says) || !site.report.includes("Rc<")) return [];
   const edits = site.root.descendantsOfType(["identifier", "type_identifier"]).flatMap((name) => {
     if (name.text === "rc" && closest(name, "use_declaration")) return [replace(name, "sync")];
     return name.text === "Rc" ? [replace(name, "Arc")] : [];

@@ -88,6 +88,11 @@ const convertValue: Repair = (site) => {
   offer(expected === "&str" && INTEGER.test(found) && node.parent?.type === "binary_expression", COST.idiomatic, () =>
     concatenation(wholeSum(node)),
   );
+  const compared = node.parent?.type === "binary_expression" ? field(node.parent, "left") : null;
+  const references = /^&+/.exec(expected)?.[0].length ?? 0;
+  if (compared && references > 0 && !found.startsWith("&") && !TEXT.test(expected)) {
+    options.push(candidate(COST.certain, insert(compared.startIndex, "*".repeat(references))));
+  }
   return options;
 };
 
@@ -142,4 +147,21 @@ const collectOwned: Repair = (site) => {
   return steps.map((step, index) => candidate(COST.idiomatic + index, insert(dot, step + site.code.slice(end, dot))));
 };
 
-export const CONVERSION_REPAIRS = [convertValue, matchOperands, castIndex, collectOwned];
+/** String patterns match a `&str`, not a `String`. */
+const matchOnStr: Repair = (site) => {
+  const subject = field(closest(closest(site.node, "match_pattern"), "match_expression"), "value");
+  return subject && /expected `&?String`, found `&str`/.test(site.says)
+    ? [candidate(COST.certain, append(subject, ".as_str()"))]
+    : [];
+};
+
+const convertToText: Repair = (site) => {
+  const value = field(site.node, "value");
+  if (hasCode(site, "E0605") && value && site.says.includes("as `String`"))
+    return [candidate(COST.certain, replace(site.node, `${operand(value)}.to_string()`))];
+  return hasCode(site, "E0061") && site.node.text === "String::new"
+    ? [candidate(COST.certain, replace(site.node, "String::from"))]
+    : [];
+};
+
+export const CONVERSION_REPAIRS = [matchOnStr, convertToText, convertValue, matchOperands, castIndex, collectOwned];

@@ -1,6 +1,6 @@
 import { rangeOf } from "../../edits.js";
 import { closest, field, insert, named, nodeAt, quoted, replace } from "../nodes.js";
-import { COST, candidate, hasCode, type Repair } from "../repair.js";
+import { COST, candidate, hasCode, type Repair, type Site } from "../repair.js";
 import { derive, importPath } from "../rewrites.js";
 
 /** Each derivable trait with those that it cannot do without. */
@@ -25,10 +25,9 @@ const IMPORTS = new Map([
 ]);
 
 const deriveTrait: Repair = (site) => {
-  const { rendered } = site.error;
-  const wanted = [
-    ...rendered.matchAll(/`(\w+): (\w+)`|`(\w+)` (?:doesn't implement|must implement) `(?:[\w:]+::)?(\w+)/g),
-  ].map((match) => [match[1] ?? match[3], match[2] ?? match[4]]);
+  const wanted = [...site.report.matchAll(/`(\w+): (\w+)`|`(\w+)` (?:doesn't implement|must implement) `(\w+)/g)].map(
+    (match) => [match[1] ?? match[3], match[2] ?? match[4]],
+  );
   if (site.says.startsWith("no method named `clone`")) wanted.push([/for \w+ `&?(\w+)/.exec(site.says)?.[1], "Clone"]);
   const item = wanted.map(([type]) => named(site.root, ["struct_item", "enum_item"], type)).find(Boolean);
   const traits = new Set(
@@ -40,10 +39,14 @@ const deriveTrait: Repair = (site) => {
   ];
 };
 
+function isGenericOrUnit({ root, says }: Site): boolean {
+  const type = quoted(says) ?? "";
+  return /^(?:\(\)|impl |fn\()/.test(type) || named(root, "type_parameter", type) !== null;
+}
+
 /** Collections and most other types print with `{:?}`, not `{}`. */
 const printWithDebug: Repair = (site) => {
-  if (!/doesn't implement `(?:std::fmt::)?Display`/.test(site.says) || /^`(?:\(\)|[A-Z]|impl .*)`/.test(site.says))
-    return [];
+  if (!/doesn't implement `Display`/.test(site.says) || isGenericOrUnit(site)) return [];
   return site.error.spans.flatMap((span) => {
     const placeholder = span.owner === "learner" ? /^\{(\w*)\}$/.exec(span.text) : null;
     return placeholder
@@ -53,9 +56,10 @@ const printWithDebug: Repair = (site) => {
 };
 
 const makePublic: Repair = (site) => {
-  if (!hasCode(site, "E0603", "E0616", "E0624", "E0451")) return [];
+  if (!hasCode(site, "E0603", "E0616", "E0624", "E0451") && !/^type `.*` is private/.test(site.says)) return [];
   const kinds = ["function_item", "struct_item", "enum_item", "mod_item", "const_item", "static_item", "trait_item"];
   const names = site.error.spans.filter((span) => span.primary).map((span) => /\w+/.exec(span.text)?.[0]);
+  names.push(quoted(site.says)?.split("::").at(-1));
   const targets = site.root
     .descendantsOfType(hasCode(site, "E0616", "E0451") ? "field_declaration" : kinds)
     .filter(
@@ -84,17 +88,18 @@ const qualifyName: Repair = (site) => {
 /** A variable declared in each branch, and used after them, belongs before them. */
 const declareOutside: Repair = (site) => {
   if (!hasCode(site, "E0425")) return [];
+  const name = site.code.slice(site.start, site.end);
   const scope = closest(site.node, "function_item", "source_file");
   const declarations = (scope?.descendantsOfType("let_declaration") ?? []).filter(
-    (node) => node.endIndex < site.start && field(node, "pattern")?.text === site.node.text,
+    (node) => node.endIndex < site.start && field(node, "pattern")?.text === name,
   );
   const branching = closest(site.node, "block", "source_file")?.namedChildren.find((statement) =>
     declarations.every((node) => statement.startIndex < node.startIndex && node.endIndex < statement.endIndex),
   );
   if (declarations.length === 0 || !branching) return [];
   const indent = " ".repeat(branching.startPosition.column);
-  const assignments = declarations.map((node) => replace(node, `${site.node.text} = ${field(node, "value")?.text};`));
-  return [candidate(COST.plausible, insert(branching.startIndex, `let ${site.node.text};\n${indent}`), assignments)];
+  const assignments = declarations.map((node) => replace(node, `${name} = ${field(node, "value")?.text};`));
+  return [candidate(COST.plausible, insert(branching.startIndex, `let ${name};\n${indent}`), assignments)];
 };
 
 /** An annotation that disagrees with its value in a way that no conversion should paper over. */

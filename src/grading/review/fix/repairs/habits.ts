@@ -1,7 +1,9 @@
-import { masked, significantTokens } from "../../../extract/tokens.js";
+import { masked } from "../../../extract/tokens.js";
 import type { Edit } from "../../edits.js";
+import { isMacroName } from "../macros.js";
 import { closest, insert, replace } from "../nodes.js";
 import { COST, candidate, type Repair, type Site } from "../repair.js";
+import { formatArguments } from "../rewrites.js";
 
 const TYPES = new Map(
   Object.entries({
@@ -102,10 +104,15 @@ const translateWord: Repair = (site) => {
 
 /** `println!` wants a literal first, with a `{}` for each value and only plain names inside the braces. */
 const completeFormatString: Repair = (site) => {
-  const list = closest(site.node, "macro_invocation")?.lastNamedChild;
+  let list = closest(site.node, "arguments");
+  while (list && !isMacroName(list.previousSibling)) list = closest(list.parent, "arguments");
   const template = list?.firstNamedChild;
-  if (!list || template?.type !== "string_literal") return [];
-  const values = list.children.filter((token) => token.text === ",").length;
+  if (!list || !template) return [];
+  if (site.says.includes("found `+`") && list.namedChildCount === 1) {
+    return [candidate(COST.idiomatic, replace(template, formatArguments(template)))];
+  }
+  if (template.type !== "string_literal") return [];
+  const values = list.namedChildCount - 1;
   if (/never used|unused formatting arguments/.test(site.says)) {
     if (/%[ds]/.test(template.text))
       return [candidate(COST.certain, replace(template, template.text.replace(/%[ds]/g, "{}")))];
@@ -121,16 +128,7 @@ const completeFormatString: Repair = (site) => {
     });
     return [candidate(COST.certain, replace(template, [text, ...inner].join(", ")))];
   }
-  const terms = significantTokens(list.text).map((token) => token.text);
-  if (!site.says.includes("found `+`") || values > 0 || terms.slice(2).some((term) => term === "(")) return [];
-  const parts = list.text.slice(1, -1).split(/(?<="|\w) \+ (?="|\w)/);
-  const literal = parts.map((part) => (part.startsWith('"') ? part.slice(1, -1) : "{}")).join("");
-  return [
-    candidate(
-      COST.idiomatic,
-      replace(list, `(${[`"${literal}"`, ...parts.filter((part) => !part.startsWith('"'))].join(", ")})`),
-    ),
-  ];
+  return [];
 };
 
 export const HABIT_REPAIRS = [translatePhrases, translateWord, completeFormatString];

@@ -34,7 +34,7 @@ const METHODS = new Map(
 
 const renameMethod: Repair = (site) => {
   const name = site.node.text;
-  if (site.node.type !== "field_identifier" && site.node.parent?.type !== "token_tree") return [];
+  if (site.node.type !== "field_identifier") return [];
   if (hasCode(site, "E0609", "E0610") && /^(?:length|size)$/.test(name))
     return [candidate(COST.certain, replace(site.node, "len()"))];
   if (!hasCode(site, "E0599") || !site.says.startsWith("no method")) return [];
@@ -57,6 +57,22 @@ const pushTheRightThing: Repair = (site) => {
     : [];
 };
 
+/** A map is not assigned to by index. */
+const insertIntoMap: Repair = (site) => {
+  const assignment = closest(site.node, "assignment_expression");
+  const [target, value] = [field(assignment, "left"), field(assignment, "right")];
+  if (!assignment || !value || target?.type !== "index_expression" || !hasCode(site, "E0594", "E0282", "E0308"))
+    return [];
+  const [map, key] = target.namedChildren;
+  if (!site.report.includes("Map<") && !declarationOf(map?.text, target)?.text.includes("Map")) return [];
+  return [
+    candidate(
+      COST.plausible,
+      replace(assignment, `${map?.text}.insert(${key?.text.replace(/^&/, "")}, ${value.text})`),
+    ),
+  ];
+};
+
 const iterateFirst: Repair = (site) => {
   if (
     !site.says.includes("is not an iterator") &&
@@ -72,7 +88,7 @@ const iterateFirst: Repair = (site) => {
 const chooseResultType: Repair = (site) => {
   if (!hasCode(site, "E0282", "E0283", "E0284", "E0790")) return [];
   const declaration = closest(site.node, "let_declaration") ?? declarationOf(site.node.text, site.node);
-  const scope = declaration ?? closest(site.node, "macro_invocation", "call_expression") ?? site.node;
+  const scope = declaration ?? closest(site.node, "call_expression") ?? site.node;
   const numbers = ["i32", "f64", "u32", "usize", "u64", "i64"];
   const guesses = new Map([
     ["collect", ["Vec<_>"]],
@@ -126,6 +142,7 @@ const orderFloats: Repair = (site) => {
 export const METHOD_REPAIRS = [
   renameMethod,
   pushTheRightThing,
+  insertIntoMap,
   iterateFirst,
   chooseResultType,
   settleNumberType,

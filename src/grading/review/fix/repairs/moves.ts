@@ -38,9 +38,9 @@ function calleeName(call: SyntaxNode | null): string | undefined {
 const borrowParameter: Repair = (site) => {
   const moved = movedAt(site);
   const list = moved?.parent;
-  if (!moved || (list?.type !== "arguments" && list?.type !== "token_tree")) return [];
-  const name = list.type === "arguments" ? calleeName(list.parent) : list.previousSibling?.text;
-  const position = list.children.filter((token) => token.text === "," && token.startIndex < moved.startIndex).length;
+  if (!moved || list?.type !== "arguments") return [];
+  const name = calleeName(list.parent);
+  const position = list.namedChildren.findIndex((argument) => argument.equals(moved));
   const fn = named(site.root, "function_item", name);
   const parameter = field(fn, "parameters")?.namedChildren.filter((child) => child.type === "parameter")[position];
   const [pattern, type] = [field(parameter, "pattern"), field(parameter, "type")];
@@ -48,22 +48,13 @@ const borrowParameter: Repair = (site) => {
   const changes = parameter.firstChild?.type === "mutable_specifier";
   if (changes && field(fn, "return_type")) return [];
   const lend = changes ? "&mut " : "&";
-  const calls = argumentsOfCalls(site.root, name, position).map((start) => insert(start, lend));
+  const calls = site.root
+    .descendantsOfType("call_expression")
+    .flatMap((call) => (calleeName(call) === name && field(call, "arguments")?.namedChildren[position]) || [])
+    .map((argument) => insert(argument.startIndex, lend));
   const signature = replace(parameter, `${pattern.text}: ${changes ? lend + type.text : borrowedType(type)}`);
   return [candidate(COST.certain + 0.2, signature, calls)];
 };
-
-/** Where the argument starts in each call, including calls inside macros, which the tree holds as bare tokens. */
-function argumentsOfCalls(root: SyntaxNode, name: string | undefined, position: number): number[] {
-  const direct = root.descendantsOfType("call_expression").filter((call) => calleeName(call) === name);
-  const inMacros = root.descendantsOfType("token_tree").filter((tree) => tree.previousSibling?.text === name);
-  return [
-    ...direct.map((call) => field(call, "arguments")?.namedChildren[position]),
-    ...inMacros.map(
-      (tree) => tree.children.filter((token, index) => index === 0 || token.text === ",")[position]?.nextSibling,
-    ),
-  ].flatMap((argument) => (argument ? [argument.startIndex] : []));
-}
 
 const borrowSelf: Repair = (site) => {
   const label = site.error.spans.find((span) => span.label?.includes("due to this method call"));
@@ -84,17 +75,27 @@ const borrowInPlace: Repair = (site) => {
   if (method && /^(?:unwrap|expect|map|and_then|unwrap_or)$/.test(method.method.text)) {
     return [candidate(COST.idiomatic, insert(method.receiver.endIndex, ".as_ref()"))];
   }
-  const holder = moved.parent;
+  const inPattern = moved.parent?.type.endsWith("pattern");
+  const holder = inPattern ? closest(moved, "let_condition", "match_expression") : moved.parent;
+  const value = field(holder, "value");
   const changedLater = holder?.children.some((child) => child.type === "mutable_specifier");
-  if (!holder || changedLater || !field(holder, "value")?.equals(moved)) return [];
+  if (!holder || !value || changedLater || !(inPattern || value.equals(moved))) return [];
   const borrows = /^(?:let_declaration|let_condition|match_expression|for_expression)$/.test(holder.type);
-  return borrows ? [candidate(COST.idiomatic + 0.1, insert(moved.startIndex, "&"))] : [];
+  return borrows ? [candidate(COST.idiomatic + 0.1, insert(value.startIndex, "&"))] : [];
+};
+
+const boundByCopy: Repair = (site) => {
+  const type = /has type `(\w+)`/.exec(site.report)?.[1];
+  const generics = field(closest(site.node, "function_item"), "type_parameters");
+  const parameter = generics?.namedChildren.find((child) => child.firstNamedChild?.text === type);
+  if (!hasCode(site, "E0507", "E0508") || !parameter) return [];
+  return [candidate(COST.idiomatic, insert(parameter.endIndex, parameter.text === type ? ": Copy" : " + Copy"))];
 };
 
 /** An enum without fields is as cheap to copy as a number, and so is a struct of numbers. */
 const makeCopy: Repair = (site) => {
   if (!hasCode(site, "E0382", "E0507")) return [];
-  const type = /has type `(\w+)`/.exec(site.error.rendered)?.[1];
+  const type = /has type `(\w+)`/.exec(site.report)?.[1];
   const item = named(site.root, ["enum_item", "struct_item"], type);
   if (!item || item.descendantsOfType(["type_identifier"]).length > 1) return [];
   // A struct that is changed anywhere would have its changes made to a copy.
@@ -109,14 +110,14 @@ const shareHandle: Repair = (site) => {
   const name = quoted(site.error.message);
   const closure = closest(labelled(site, /moved into closure|value moved here/), "closure_expression", "async_block");
   if (!hasCode(site, "E0382") || !closure || !name || !/^\w+$/.test(name)) return [];
-  const pointer = /has type `(?:[\w:]+::)?(Arc|Rc|Sender|SyncSender)</.exec(site.error.rendered)?.[1];
+  const pointer = /has type `(Arc|Rc|Sender|SyncSender)</.exec(site.report)?.[1];
   const copy = pointer === "Arc" || pointer === "Rc" ? `${pointer}::clone(&${name})` : `${name}.clone()`;
   if (!pointer && declarationOf(name, closure)?.child(1)?.type === "mutable_specifier") return [];
   const statement = closest(closure, "let_declaration", "expression_statement");
   const looped = closest(statement, "for_expression", "while_expression", "loop_expression");
   const indent = /^\s*/.exec(site.code.split("\n")[closure.startPosition.row] ?? "")?.[0] ?? "";
   const edits: Edit[] =
-    statement && looped && site.error.rendered.includes("previous iteration")
+    statement && looped && site.report.includes("previous iteration")
       ? [insertBefore(site.code, statement, `let ${name} = ${copy};`)]
       : [
           replace(
@@ -130,9 +131,16 @@ const shareHandle: Repair = (site) => {
   return hasMultilineText ? [] : [candidate(pointer ? COST.certain : COST.clone, edits)];
 };
 
+/** A closure that is called on the spot can borrow what it reads. */
+const dropMove: Repair = (site) => {
+  const closure = hasCode(site, "E0382") ? closest(labelled(site, /moved into closure/), "closure_expression") : null;
+  if (closure?.parent?.type !== "let_declaration" || !closure.text.startsWith("move ")) return [];
+  return [candidate(COST.idiomatic, { start: closure.startIndex, end: closure.startIndex + "move ".length, text: "" })];
+};
+
 const clonePointer: Repair = (site) => {
   const moved = movedAt(site);
-  const pointer = /has type `(?:[\w:]+::)?(Arc|Rc)</.exec(site.error.rendered)?.[1];
+  const pointer = /has type `(Arc|Rc)</.exec(site.report)?.[1];
   if (moved?.type !== "identifier" || !pointer || closest(moved, "closure_expression")) return [];
   return [candidate(COST.certain, replace(moved, `${pointer}::clone(&${moved.text})`))];
 };
@@ -140,7 +148,7 @@ const clonePointer: Repair = (site) => {
 /** `a + &b` gives `a` away; `format!` only reads it. */
 const formatInsteadOfAdd: Repair = (site) => {
   let sum = movedAt(site);
-  if (!sum || !site.error.rendered.includes("String`")) return [];
+  if (!sum || !site.report.includes("String`")) return [];
   while (sum.parent?.type === "binary_expression" && field(sum.parent, "operator")?.text === "+") sum = sum.parent;
   return sum.type === "binary_expression" ? [candidate(COST.plausible, concatenation(sum))] : [];
 };
@@ -155,8 +163,10 @@ export const MOVE_REPAIRS = [
   borrowParameter,
   borrowSelf,
   borrowInPlace,
+  boundByCopy,
   makeCopy,
   shareHandle,
+  dropMove,
   clonePointer,
   formatInsteadOfAdd,
   cloneLast,

@@ -95,6 +95,14 @@ const takeSelfMutably: Repair = (site) => {
   return [candidate(COST.certain, replace(receiver, "&mut self"))];
 };
 
+/** A function in an `impl` that uses the fields is a method, and reaches them through `self`. */
+const addReceiver: Repair = (site) => {
+  const parameters = field(closest(site.node, "function_item"), "parameters");
+  if (!parameters || !site.says.includes("a field by that name exists in `Self`")) return [];
+  const receiver = insert(parameters.startIndex + 1, parameters.namedChildCount > 0 ? "&self, " : "&self");
+  return [candidate(COST.idiomatic, receiver, insert(site.start, "self."))];
+};
+
 /** A nested `fn` cannot see the variables around it; a closure can. */
 const captureWithClosure: Repair = (site) => {
   const fn = closest(site.node, "function_item");
@@ -115,5 +123,6 @@ export const SIGNATURE_REPAIRS = [
   boxTraitObject,
   referToUnsized,
   takeSelfMutably,
+  addReceiver,
   captureWithClosure,
 ];
