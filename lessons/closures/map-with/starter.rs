@@ -1,3 +1,3 @@
-fn map_with(rows: &[u32], convert: fn(&u32) -> u32) -> Vec<u32> {
+fn map_with<F>(rows: &[u32], convert: F) -> Vec<u32> {
     todo!()
 }

@@ -11,11 +11,8 @@ impl std::fmt::Display for UnseenVersion {
 
 #[test]
 fn a_type_that_you_have_not_seen_is_bracketed() {
-    assert_eq!(
-        UnseenVersion(1, 4).bracketed(),
-        "[v1.4]",
-        "a value that displays as v1.4"
-    );
+    let text = Bracketed::bracketed(&UnseenVersion(1, 4));
+    assert_eq!(text, "[v1.4]", "a value that displays as v1.4");
 }
 
 #[test]

@@ -1,5 +1,5 @@
 // error: E0382
-// mentions: closure cannot be invoked more than once
+// mentions: move |
 // note: The body still gives a capture away, so the first call uses the closure up. `move`
 //   cannot help, as it only affects how captures get in. Change what the body does with the
 //   prefix.

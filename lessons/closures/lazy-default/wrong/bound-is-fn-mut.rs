@@ -1,5 +1,5 @@
 // error: E0507 in tests
-// mentions: `FnMut` closure
+// mentions: variable in an `FnMut` closure
 // note: `FnMut` lets a closure change its captures, but it must keep them for the next call.
 //   The tests' fallback gives one away. You never call it twice, so ask for less.
 impl<T> Preference<T> {

@@ -1,5 +1,5 @@
 // error: E0507 in tests
-// mentions: `Fn` closure
+// mentions: variable in an `Fn` closure
 // note: `Fn` claims the right to call the fallback many times, so it refuses one that gives a
 //   capture away. You need one call at most, and there is a trait that says so.
 impl<T> Preference<T> {

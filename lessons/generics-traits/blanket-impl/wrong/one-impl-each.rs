@@ -1,5 +1,5 @@
-// error: E0599 in tests
-// mentions: no method named `bracketed`
+// error: E0277 in tests
+// mentions: other types implement
 // note: The tests call `bracketed` on a type that none of your impls covers. No list of types
 //   can be complete, so implement the trait for a type parameter with a bound.
 impl Bracketed for i32 {

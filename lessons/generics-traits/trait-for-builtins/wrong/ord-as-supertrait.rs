@@ -1,5 +1,5 @@
 // error: E0277
-// mentions: f32: Ord
+// mentions: Ord` is not implemented for `f32`
 // note: Floats are not `Ord`, because NaN has no place in the order. The `>` operator needs
 //   only `PartialOrd`, which `f32` has already, and the trait needs no supertrait but `Copy`.
 trait Magnitude: Copy + Ord {
