@@ -103,12 +103,13 @@ function compiledBlocks(review: Review, limits: Limits): Block[] {
     ...(run && run.outcome !== "exited" ? explainEnding(run, limits, ["Your program"]) : []),
     ...(tests ? testBlocks(tests, code, limits) : []),
     ...advice,
-    ...(review.tidied ? tidiedBlocks(review.tidied) : []),
+    ...(review.tidied && !wentWrong(review) ? tidiedBlocks(review.tidied) : []),
     ...(spotless ? [aside("Clippy has nothing to add.")] : []),
   ];
 }
 
 function outcome({ run, tests }: Review): string {
+  if (tests?.tests.some((test) => test.status !== "passed")) return ", but not every test passes.";
   if (!run) return tests ? "." : ". It has no main function or tests, so there was nothing to run.";
   if (run.panic && run.exitCode !== 0) return ", but it panics.";
   if (run.outcome !== "exited") return ", but it did not finish.";

@@ -42,10 +42,15 @@ export function runBlocks(run: Run, code: string): Block[] {
   const panic = run.exitCode === 0 ? null : run.panic;
   const stderr = panic || run.outcome !== "exited" ? (run.stderr.split(RUNTIME_REPORT)[0] ?? "") : run.stderr;
   return [
-    ...stream("Output", run.stdout),
+    ...stream("Output", run.outcome === "output-limit" ? firstLines(run.stdout) : run.stdout),
     ...stream("Standard error", stderr),
     ...(panic ? explainPanic(panic, code) : []),
   ];
+}
+
+/** Of output that never ended, a few lines show what is repeating. */
+function firstLines(flood: string): string {
+  return [...flood.split("\n", 5), "…"].join("\n");
 }
 
 function stream(title: string, content: string): Block[] {

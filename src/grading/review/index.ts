@@ -1,5 +1,6 @@
 import type { Compilation, CompileRequest, Compiler, Edition } from "../../rust/compiler.js";
 import { learnerProgram } from "../../rust/program.js";
+import { readableAssembly } from "./assembly.js";
 import { builder, compilesInFull, goalsFor } from "./build.js";
 import { FIX_BUDGET, type FixBudget, findFix } from "./fix/search.js";
 import { asFile, asSnippet, formatSnippet } from "./format.js";
@@ -79,7 +80,7 @@ function list(compiler: Compiler, blank: Review): Promise<Review> {
       const compilation = await build(code, { goal: "assembly", release: true });
       return {
         ...withCompilation(blank, compilation),
-        listing: compilation.outcome === "compiled" ? compilation.listing : null,
+        listing: compilation.outcome === "compiled" ? readableAssembly(compilation.listing) : null,
       };
     }
     // These two need the code only to parse. If it does not, a plain check says why.

@@ -4,7 +4,7 @@ import { applyEdits, compatible, type Edit, rewrite, suggestedEdits } from "./ed
 import { formatSnippet } from "./format.js";
 import type { Rewrite } from "./review.js";
 
-/** Their fixes hide the finding, usually behind an underscore, or throw away what the learner wrote. */
+/** Their fixes hide the finding, usually behind an underscore, or undo a choice that the learner made on purpose. */
 const SILENCERS = new Set([
   "unused_variables",
   "unused_must_use",
@@ -12,6 +12,7 @@ const SILENCERS = new Set([
   "unused_assignments",
   "path_statements",
   "clippy::new_without_default",
+  "clippy::useless_vec",
 ]);
 
 /** Layout alone is worth showing once it changes this many lines, and this share of them. */

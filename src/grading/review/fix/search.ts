@@ -43,21 +43,22 @@ export async function findFix(
 ): Promise<Rewrite | null> {
   if (code.length > MAX_CODE_LENGTH) return null;
   const started = performance.now();
-  const seen = new Set([code]);
+  const tried = new Set([code]);
   const queue: Step[] = [];
   const expand = (from: string, errors: Diagnostic[], rank: number, depth: number): void => {
     for (const attempt of attemptsFor(from, errors)) {
-      if (!seen.has(attempt.code)) queue.push({ code: attempt.code, rank: rank + attempt.cost, depth, before: errors });
-      seen.add(attempt.code);
+      queue.push({ code: attempt.code, rank: rank + attempt.cost, depth, before: errors });
     }
     queue.sort((a, b) => a.rank - b.rank);
   };
   expand(code, errorsOf(diagnostics), 0, 1);
 
-  for (let compiles = 0; ; compiles++) {
+  for (;;) {
     const step = queue.shift();
     const elapsed = performance.now() - started;
-    if (!step || elapsed > (compiles < budget.minimumCompiles ? budget.hardMs : budget.ms)) return null;
+    if (!step || elapsed > (tried.size <= budget.minimumCompiles ? budget.hardMs : budget.ms)) return null;
+    if (tried.has(step.code)) continue;
+    tried.add(step.code);
     const result = await check(build, step.code, budget.hardMs - elapsed);
     if (!result) continue;
     if (result.outcome === "compiled") {
