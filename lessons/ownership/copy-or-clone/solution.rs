@@ -12,7 +12,8 @@ struct MapPin {
 
 fn announce(pin: MapPin) -> String {
     let text = move || {
-        let GridCell { row, column } = pin.cell;
+        let row = pin.cell.row;
+        let column = pin.cell.column;
         format!("{} at {row},{column}", pin.label)
     };
     text()

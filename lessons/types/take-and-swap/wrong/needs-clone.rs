@@ -3,6 +3,13 @@
 // note: The tests store parcels that cannot be cloned, so a `Clone` bound shuts
 //   them out. A clone would also leave the original in the locker. Move the item
 //   out, and put something else in its place.
+use std::mem;
+
+struct Locker<T> {
+    number: u32,
+    item: Option<T>,
+}
+
 impl<T: Clone> Locker<T> {
     fn collect(&mut self) -> Option<T> {
         self.item.clone()
