@@ -1,0 +1,78 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Platform } from "../chat/events.js";
+import type { Db, InboxRow } from "./schema.js";
+
+type Claim = Pick<InboxRow, "id" | "ticket">;
+
+/** Work is written here before it is done, and struck off in the transaction that queues its reply. */
+export class Inbox {
+  constructor(
+    private readonly db: Db,
+    private readonly owner: number,
+  ) {}
+
+  find(id: string): Promise<Pick<InboxRow, "revision" | "exercise"> | undefined> {
+    return this.db.selectFrom("inbox").select(["revision", "exercise"]).where("id", "=", id).executeTakeFirst();
+  }
+
+  /** False when there is nothing to do: a repeat, an older revision, or an edit that left the code alone. */
+  async record(entry: Omit<InboxRow, "owner">): Promise<boolean> {
+    const unlessSame = <T>(column: keyof InboxRow): RawBuilder<T> => sql<T>`case when inbox.digest = excluded.digest
+      then ${sql.ref(`inbox.${column}`)} else ${sql.ref(`excluded.${column}`)} end`;
+    const stored = await this.db
+      .insertInto("inbox")
+      .values({ ...entry, owner: this.owner })
+      .onConflict((conflict) =>
+        conflict
+          .column("id")
+          .doUpdateSet({
+            revision: entry.revision,
+            digest: entry.digest,
+            learner: entry.learner,
+            exercise: entry.exercise,
+            receivedAt: entry.receivedAt,
+            ticket: unlessSame<string>("ticket"),
+            work: unlessSame<string>("work"),
+            owner: unlessSame<number>("owner"),
+          })
+          .where("inbox.revision", "<", entry.revision),
+      )
+      .returning("ticket")
+      .executeTakeFirst();
+    return stored?.ticket === entry.ticket;
+  }
+
+  /** Whether the work is still to do. Inside a transaction, it stays so until the end. */
+  hold(claim: Claim): Promise<boolean> {
+    return this.change(claim, { owner: this.owner });
+  }
+
+  /** True for exactly one caller. Work that was not really done can be asked for again with the same code. */
+  finish(claim: Claim, done: boolean): Promise<boolean> {
+    return this.change(claim, done ? { work: null } : { work: null, digest: null });
+  }
+
+  /** Takes over what dead processes left unfinished, oldest first. */
+  async adopt(platform: Platform, liveOwners: number[]): Promise<InboxRow[]> {
+    const rows = await this.db
+      .updateTable("inbox")
+      .set({ owner: this.owner })
+      .where("work", "is not", null)
+      .where("platform", "=", platform)
+      .where("owner", "not in", liveOwners)
+      .returningAll()
+      .execute();
+    return rows.sort((a, b) => a.receivedAt - b.receivedAt);
+  }
+
+  private async change(claim: Claim, changes: Partial<InboxRow>): Promise<boolean> {
+    const { numUpdatedRows } = await this.db
+      .updateTable("inbox")
+      .set(changes)
+      .where("id", "=", claim.id)
+      .where("ticket", "=", claim.ticket)
+      .where("work", "is not", null)
+      .executeTakeFirst();
+    return numUpdatedRows > 0n;
+  }
+}

@@ -1,0 +1,179 @@
+import type { Kysely } from "kysely";
+import type { Platform } from "../chat/events.js";
+
+/** Only text and whole numbers, so that rows mean the same on every database. Times are epoch milliseconds. */
+export interface Tables {
+  format: { version: number };
+  learners: Learner;
+  members: { room: string; learner: string; activeAt: number };
+  progress: Progress;
+  attempts: Attempt;
+  errorsMet: { learner: string; code: string; times: number };
+  cards: ConceptCard;
+  keepsakes: { id: string; learner: string; content: Json; expiresAt: number };
+  schedules: ScheduleRow;
+  threads: Thread;
+  posts: Post;
+  conversations: ConversationRow;
+  inbox: InboxRow;
+  outbox: OutboxRow;
+}
+
+export type Db = Kysely<Tables>;
+
+type Flag = 0 | 1;
+
+/** Learners' text is always stored as JSON, because PostgreSQL's text cannot hold a NUL. */
+type Json = string;
+
+/** A channel, named uniquely across platforms. */
+export function roomOf(platform: Platform, channel: string): string {
+  return `${platform}:${channel}`;
+}
+
+/** One person in one workspace. */
+export interface Learner {
+  id: string;
+  platform: Platform;
+  /** Empty for someone known only from Discord DMs. */
+  workspace: string;
+  person: string;
+  /** Empty until the platform has told us. */
+  name: string;
+  timezone: string | null;
+  activeAt: number;
+  /** The track that they chose with `next`. */
+  track: string | null;
+  /** The exercise that they last opened or answered, and when. */
+  exercise: string | null;
+  exerciseAt: number;
+  /** The exercise that is open in their DM. */
+  directExercise: string | null;
+  onLeaderboard: Flag;
+  dailyHour: number | null;
+  dailyAt: number | null;
+  /** Running totals, so that the leaderboard never reads history. `week` is its Monday's date. */
+  score: number;
+  week: string;
+  weekScore: number;
+}
+
+export interface Progress {
+  learner: string;
+  exercise: string;
+  attempts: number;
+  hints: number;
+  /** Wrong answers and hints since the last pass. */
+  stumbles: number;
+  solvedAt: number | null;
+  gaveUpAt: number | null;
+  /** The last answer. */
+  draft: Json | null;
+}
+
+export interface Attempt {
+  id: string;
+  learner: string;
+  exercise: string;
+  verdict: string;
+  errorCode: string | null;
+  /** What went wrong, in words that hold none of the learner's code. */
+  mistake: string | null;
+  at: number;
+}
+
+export interface ConceptCard {
+  learner: string;
+  concept: string;
+  /** Where the concept was last met, so that practice can serve another. */
+  exercise: string | null;
+  memory: Json;
+  dueAt: number;
+}
+
+export interface ScheduleRow {
+  id: string;
+  source: "file" | "chat";
+  platform: Platform;
+  channel: string;
+  plan: Json;
+  /** Null when no slot is left. */
+  nextSlotAt: number | null;
+  nextDigestAt: number | null;
+  pausedBy: "admin" | "fault" | null;
+  pauseCause: string | null;
+  /** The channel has been told that the tracks ran out. */
+  finished: Flag;
+}
+
+/** A message that shows an exercise and takes answers. Its id is its key in the outbox. */
+export interface Thread {
+  id: string;
+  platform: Platform;
+  /** Null in a DM. */
+  room: string | null;
+  /** Both null until the message is out. */
+  channel: string | null;
+  messageId: string | null;
+  exercise: string;
+  openedAt: number;
+  /** The number of solvers on the message is out of date. */
+  stale: Flag;
+}
+
+/** A thread that a schedule opened. */
+export interface Post {
+  thread: string;
+  schedule: string;
+  room: string;
+  exercise: string;
+  postedAt: number;
+  timezone: string;
+  /** The date there. */
+  day: string;
+  revealAt: number | null;
+  revealed: Flag;
+}
+
+/** A thread or DM whose history is read after an outage. `thread` is empty for a DM. */
+export interface ConversationRow {
+  platform: Platform;
+  channel: string;
+  thread: string;
+  learner: string | null;
+  activeAt: number;
+  readUntil: number;
+}
+
+export interface InboxRow {
+  id: string;
+  platform: Platform;
+  learner: string | null;
+  exercise: string | null;
+  revision: number;
+  /** Of the code, so that an edit which leaves it alone is not graded again. */
+  digest: string | null;
+  /** Changes with the work; only its holder can finish. */
+  ticket: string;
+  /** Null once it is done. */
+  work: Json | null;
+  owner: number;
+  receivedAt: number;
+}
+
+export interface OutboxRow {
+  key: string;
+  platform: Platform;
+  learner: string | null;
+  destination: Json;
+  /** Null once the platform shows it. */
+  reply: Json | null;
+  version: number;
+  sentVersion: number;
+  messageId: string | null;
+  /** Tries that may have reached the platform, and when the first began. */
+  tries: number;
+  triedAt: number | null;
+  owner: number | null;
+  queuedAt: number;
+}
