@@ -1,0 +1,88 @@
+import { isIPv4 } from "node:net";
+import type { Logger } from "pino";
+import type { Adapter } from "../../chat/adapter.js";
+import { loadCatalogue } from "../../curriculum/catalogue.js";
+import type { Catalogue } from "../../curriculum/exercise.js";
+import { createEngine } from "../../engine/index.js";
+import { SetupError } from "../../errors.js";
+import { createJobRunner } from "../../grading/run-job.js";
+import { LocalQueue } from "../../queue/local-queue.js";
+import { openCompiler } from "../../rust/sandboxed/index.js";
+import { openStore } from "../../store/index.js";
+import { requireSandbox } from "../doctor/probes.js";
+import { listen } from "../http.js";
+import { liveLessons } from "../live-lessons.js";
+import { createLogger } from "../log.js";
+import { configuredSchedules } from "../schedule-files.js";
+import { loadSettings, type Settings } from "../settings.js";
+import { prepareMachine } from "../setup/prepare.js";
+
+export async function start(): Promise<number> {
+  const settings = loadSettings();
+  const { databaseUrl, dataFolder, limits, concurrency } = settings;
+  const isLocal = !settings.slack && !settings.discord;
+  if (isLocal) requireLoopback(settings.host);
+  const log = createLogger(settings.logLevel);
+  const lessons = loadCatalogue(settings.lessonFolders);
+  const schedules = configuredSchedules(settings, lessons);
+  const catalogue = isLocal ? liveLessons(settings.lessonFolders, lessons, log) : (): Catalogue => lessons;
+
+  const opened: { close(): Promise<void> }[] = [];
+  const keep = <T extends (typeof opened)[number]>(part: T): T => {
+    opened.unshift(part);
+    return part;
+  };
+  try {
+    const store = keep(await openStore(databaseUrl ? { databaseUrl } : { dataFolder }));
+    await prepareMachine();
+    const compiler = keep(await openCompiler(limits, concurrency));
+    const [adapters] = await Promise.all([createAdapters(settings, log), requireSandbox(compiler)]);
+    const queue = new LocalQueue(
+      createJobRunner(compiler, { find: (id) => catalogue().find(id) }),
+      limits,
+      concurrency,
+    );
+    const routes = adapters.flatMap((adapter) => adapter.serve?.bind(adapter) ?? []);
+    const { url } = keep(await listen(settings.host, settings.port, routes));
+    const engine = createEngine({ store, queue, adapters, catalogue, schedules, limits, log });
+    keep({ close: () => engine.stop() });
+
+    const signalled = nextSignal();
+    const started = engine.start().then(() => {
+      console.log(
+        isLocal
+          ? `The local chat is at ${url}\nNo Slack or Discord token is set. Ctrl-C stops it.`
+          : `Listening on ${url}`,
+      );
+      return signalled;
+    });
+    log.info({ signal: await Promise.race([signalled, started]) }, "Stopping");
+    return 0;
+  } finally {
+    for (const part of opened) await part.close();
+  }
+}
+
+/** Each SDK is large, so it is loaded only when its platform has tokens. */
+async function createAdapters({ slack, discord, dataFolder }: Settings, log: Logger): Promise<Adapter[]> {
+  const adapters: Adapter[] = [];
+  if (slack) adapters.push((await import("../../adapters/slack/index.js")).createSlackAdapter(slack, log));
+  if (discord) adapters.push((await import("../../adapters/discord/index.js")).createDiscordAdapter(discord, log));
+  if (adapters.length > 0) return adapters;
+  return [(await import("../../adapters/local/index.js")).createLocalAdapter({ dataFolder }, log)];
+}
+
+function requireLoopback(host: string): void {
+  if (host === "localhost" || host === "::1" || (isIPv4(host) && host.startsWith("127."))) return;
+  throw new SetupError(
+    `HOST: the local chat runs code for whoever reaches it, so it does not listen on ${host}. ` +
+      "Leave HOST unset, or set Slack or Discord tokens.",
+  );
+}
+
+/** Later signals are heard too and change nothing: under npm, one Ctrl-C arrives twice. */
+function nextSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, resolve);
+  });
+}

@@ -1,0 +1,33 @@
+import { aside, bullets, code, count, heading, text } from "../../chat/compose.js";
+import type { Reply, Text } from "../../chat/reply.js";
+import { roomOf } from "../../store/schema.js";
+import type { Visit } from "../visit.js";
+import { command, say } from "../wording.js";
+
+const MOST_EXERCISES = 20;
+
+export async function report({ context, interaction }: Visit): Promise<Reply> {
+  const { threads, standings } = context.store;
+  const room = roomOf(interaction.platform, interaction.place.channel);
+  const exercises = await threads.recentExercises(room, MOST_EXERCISES);
+  if (exercises.length === 0) {
+    return say(text`No exercise has been posted in this channel yet. ${command("schedule")} starts the lessons.`);
+  }
+  const tallies = await standings.tallies(room, exercises);
+  const lines: Text[] = [];
+  for (const id of exercises) {
+    const { tried = 0, solved = 0, gaveUp = 0 } = tallies.find(({ exercise }) => exercise === id) ?? {};
+    const common = await standings.commonestMistake(room, id);
+    const mistake = common?.mistake
+      ? `. Commonest mistake: ${common.mistake} (${count(common.people, "person", "people")})`
+      : "";
+    lines.push(text`${code(id)}: ${tried} tried, ${solved} solved, ${gaveUp} gave up${mistake}`);
+  }
+  return {
+    blocks: [
+      heading("Where this channel stands"),
+      bullets(lines),
+      aside("The latest exercises, newest first. Private answers are counted; nobody's name or code is shown."),
+    ],
+  };
+}

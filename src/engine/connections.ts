@@ -1,0 +1,65 @@
+import type { Logger } from "pino";
+import { type Adapter, PlatformError } from "../chat/adapter.js";
+import type { Listener, Platform } from "../chat/events.js";
+import { messageOf } from "../errors.js";
+import { MINUTE_MS } from "../schedule/calendar.js";
+import { type Background, backOff } from "./background.js";
+
+const LONGEST_WAIT_MS = 15 * MINUTE_MS;
+
+/** Logs in to each platform on its own, so that one that fails holds no other up. */
+export class Connections {
+  readonly online = new Set<Platform>();
+
+  constructor(
+    private readonly adapters: Adapter[],
+    private readonly background: Background,
+    private readonly log: Logger,
+  ) {}
+
+  get platforms(): Platform[] {
+    return this.adapters.map((adapter) => adapter.platform);
+  }
+
+  adapter(platform: Platform): Adapter {
+    const adapter = this.adapters.find((candidate) => candidate.platform === platform);
+    if (!adapter) throw new Error(`${platform} is not set up`);
+    return adapter;
+  }
+
+  /** Resolves once every platform has been tried once. Those that failed are tried again, ever more slowly. */
+  async start(listener: Listener, onOnline: (platform: Platform) => void): Promise<void> {
+    const logIn = async (adapter: Adapter, failures: number): Promise<void> => {
+      const { platform } = adapter;
+      try {
+        await adapter.start(listener);
+      } catch (error) {
+        const retryInMs = waitAfter(error, failures);
+        this.log.error({ platform, cause: messageOf(error), retryInMs }, "Could not log in");
+        void this.background.sleep(retryInMs).then((awake) => (awake ? logIn(adapter, failures + 1) : undefined));
+        return;
+      }
+      if (this.background.phase === "stopped") return this.close(adapter);
+      this.online.add(platform);
+      this.log.info({ platform }, "Connected");
+      onOnline(platform);
+    };
+    await Promise.all(this.adapters.map((adapter) => logIn(adapter, 0)));
+  }
+
+  async stop(): Promise<void> {
+    this.online.clear();
+    await Promise.all(this.adapters.map((adapter) => this.close(adapter)));
+  }
+
+  private close(adapter: Adapter): Promise<void> {
+    return this.background.run(`disconnect from ${adapter.platform}`, () => adapter.stop());
+  }
+}
+
+/** Discord resets the token of a bot that logs in 1,000 times in a day; this stays near 100. */
+function waitAfter(error: unknown, failures: number): number {
+  const known = error instanceof PlatformError ? error : undefined;
+  const firstMs = known?.kind === "bad-credentials" ? MINUTE_MS : 1000;
+  return Math.max(known?.retryAfterMs ?? 0, backOff(failures, firstMs, LONGEST_WAIT_MS));
+}

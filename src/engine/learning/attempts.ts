@@ -1,0 +1,83 @@
+import { Rating } from "ts-fsrs";
+import type { Exercise } from "../../curriculum/exercise.js";
+import type { Grade } from "../../grading/verdict.js";
+import { type Diagnostic, isError } from "../../rust/diagnostic.js";
+import { weekAt } from "../../schedule/calendar.js";
+import type { Records } from "../../store/records.js";
+import type { Learner } from "../../store/schema.js";
+import type { Assignment } from "../work/work.js";
+import { rateConcepts, rateExercise, stumble } from "./memory.js";
+
+/** Stores one graded answer and all that follows from it. It counts from when it arrived, not from when it was graded. */
+export async function recordAttempt(
+  records: Records,
+  { ticket, learner: id, receivedAt: at, work }: Assignment,
+  exercise: Exercise,
+  grade: Grade,
+): Promise<{ learner: Learner; firstSolve: boolean }> {
+  const learner = await records.learners.update(id, { exercise: exercise.id, exerciseAt: at });
+  if (!learner) throw new Error("The learner has been erased");
+  if (work.room) await records.learners.join(id, work.room, at);
+  const errorCode = firstErrorCode(grade.diagnostics);
+  const { verdict } = grade;
+  const mistake = mistakeIn(exercise, grade, errorCode);
+  await records.attempts.add({ id: ticket, learner: id, exercise: exercise.id, verdict, errorCode, mistake, at });
+  if (errorCode) await records.attempts.countError(id, errorCode);
+
+  const before = await records.progress.get(id, exercise.id);
+  const progress = { ...before, attempts: before.attempts + 1, draft: JSON.stringify(grade.code) };
+  if (verdict !== "passed") {
+    await records.progress.save(await stumble(records, progress, exercise, at));
+    return { learner, firstSolve: false };
+  }
+  await records.progress.save({ ...progress, stumbles: 0, solvedAt: before.solvedAt ?? at });
+  await rateExercise(records, id, exercise, before.stumbles === 0 ? Rating.Good : Rating.Hard, at);
+  const firstSolve = before.solvedAt === null;
+  if (firstSolve) await records.threads.markStale(id, [exercise.id]);
+  if (firstSolve && before.gaveUpAt === null) await score(records, learner, at);
+  return { learner, firstSolve };
+}
+
+/** An error in someone's own code brings the concept behind it back for practice. */
+export async function recordReviewError(
+  records: Records,
+  { learner, receivedAt }: Assignment,
+  diagnostics: Diagnostic[],
+  exercises: Exercise[],
+): Promise<void> {
+  const code = firstErrorCode(diagnostics);
+  if (!code) return;
+  await records.attempts.countError(learner, code);
+  const teaching = exercises.find((exercise) => exercise.errors.includes(code));
+  if (teaching) await rateConcepts(records, learner, teaching, Rating.Again, receivedAt, null);
+}
+
+/** Weeks turn over in the time zone of the learner's lesson channel. */
+export async function currentWeek(records: Records, learner: Learner, now: number): Promise<string> {
+  return weekAt(now, (await records.posts.latestFor(learner.id))?.timezone ?? "UTC");
+}
+
+async function score(records: Records, learner: Learner, at: number): Promise<void> {
+  const week = await currentWeek(records, learner, at);
+  const weekScore = (learner.week === week ? learner.weekScore : 0) + 1;
+  await records.learners.update(learner.id, { score: learner.score + 1, week, weekScore });
+}
+
+function firstErrorCode(diagnostics: Diagnostic[]): string | null {
+  const code = diagnostics.find(isError)?.code;
+  return code && /^E\d{4}$/.test(code) ? code : null;
+}
+
+/** Admins read this, so it is built only from the lesson's own names and rustc's codes. */
+function mistakeIn(exercise: Exercise, grade: Grade, errorCode: string | null): string | null {
+  if (grade.verdict === "passed") return null;
+  if (exercise.kind === "predict") return `chose ${grade.code}`;
+  if (grade.verdict === "compile-error") return errorCode ?? "does not compile";
+  if (grade.verdict !== "failed") return grade.verdict.replaceAll("-", " ");
+  if (exercise.kind === "test") {
+    const missed = grade.bugs.find((bug) => !bug.caught);
+    return missed ? `misses the bug ${missed.name}` : "tests fail on correct code";
+  }
+  const failing = grade.tests.find((test) => test.status !== "passed");
+  return failing ? `fails ${failing.name}` : "fails the tests";
+}

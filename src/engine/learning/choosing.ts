@@ -1,0 +1,60 @@
+import type { Catalogue, Exercise } from "../../curriculum/exercise.js";
+import type { ProgressSummary } from "../../store/progress.js";
+import type { Records } from "../../store/records.js";
+import type { ConceptCard } from "../../store/schema.js";
+import { conceptsOf } from "./memory.js";
+
+/** The first exercise still to do, from the chosen track on or else from that of the latest solve, wrapping round. */
+export function nextExercise(
+  catalogue: Catalogue,
+  progress: ProgressSummary[],
+  track: string | null,
+): Exercise | undefined {
+  const done = new Set(
+    progress.filter((row) => row.solvedAt !== null || row.gaveUpAt !== null).map((row) => row.exercise),
+  );
+  const latest = progress
+    .filter((row) => row.solvedAt !== null)
+    .sort((a, b) => (b.solvedAt ?? 0) - (a.solvedAt ?? 0))[0];
+  const from = track ?? catalogue.find(latest?.exercise ?? "")?.track;
+  const { exercises } = catalogue;
+  const start = Math.max(
+    0,
+    exercises.findIndex((exercise) => exercise.track === from),
+  );
+  return [...exercises.slice(start), ...exercises.slice(0, start)].find((exercise) => !done.has(exercise.id));
+}
+
+export interface Practice {
+  concept: string;
+  dueAt: number;
+  exercise: Exercise;
+}
+
+/** The concept that is due soonest, with the best exercise for it. Cards come soonest first. */
+export function nextPractice(
+  catalogue: Catalogue,
+  progress: ProgressSummary[],
+  cards: ConceptCard[],
+): Practice | undefined {
+  const solvedAt = new Map(progress.map((row) => [row.exercise, row.solvedAt]));
+  const reached = new Set(progress.map((row) => catalogue.find(row.exercise)?.track));
+  for (const { concept, dueAt, exercise: last } of cards) {
+    // Best is a new one from a track they have reached; then the longest solved; the one just done comes last.
+    const rank = ({ id, track }: Exercise): number => {
+      if (id === last) return Number.MAX_SAFE_INTEGER;
+      return solvedAt.get(id) ?? (reached.has(track) ? 0 : Number.MAX_SAFE_INTEGER - 1);
+    };
+    const candidates = catalogue.exercises.filter((candidate) => conceptsOf(candidate).includes(concept));
+    const [exercise] = candidates.sort((a, b) => rank(a) - rank(b));
+    if (exercise) return { concept, dueAt, exercise };
+  }
+  return undefined;
+}
+
+/** Practising a solved exercise starts from its starter and its first hint again. */
+export async function startAfresh(records: Records, learner: string, exercise: Exercise): Promise<void> {
+  const progress = await records.progress.get(learner, exercise.id);
+  if (progress.solvedAt !== null && progress.stumbles === 0)
+    await records.progress.save({ ...progress, hints: 0, draft: null });
+}

@@ -1,0 +1,52 @@
+import { bullets, code, heading, paragraph, text } from "../../chat/compose.js";
+import type { Origin } from "../../chat/events.js";
+import type { Reply } from "../../chat/reply.js";
+import { VERBS } from "../../chat/verbs.js";
+import { dateAt } from "../../schedule/calendar.js";
+import { verbButton } from "../actions.js";
+import type { Context } from "../context.js";
+import { keyOf } from "../keys.js";
+import { resumeSchedule } from "../timed/schedules.js";
+import { command } from "../wording.js";
+
+export async function help(): Promise<Reply> {
+  const lines = Object.entries(VERBS).map(([verb, { summary, argument, adminOnly }]) => {
+    const usage = argument ? `${verb} ${argument.required ? `<${argument.name}>` : `[${argument.name}]`}` : verb;
+    return text`${code(usage)} ${summary}${adminOnly ? " (admins)" : ""}`;
+  });
+  return {
+    blocks: [
+      heading("Rust tutor"),
+      paragraph("Answer an exercise with a code block in its thread, or send me any Rust by DM for a review."),
+      paragraph(text`For the rest, type ${command("<verb>")}:`),
+      bullets(lines),
+    ],
+    buttons: [verbButton("Next exercise", "next")],
+  };
+}
+
+const GREETING: Reply = {
+  blocks: [
+    paragraph(
+      "Hello! I teach Rust: a short exercise each day, answered in its thread and checked by the real compiler.",
+    ),
+    bullets([
+      text`An admin starts the daily lessons in this channel with ${command("schedule")}.`,
+      text`Anyone can begin right now with ${command("next")}, or send me Rust by DM for a review.`,
+      text`${command("help")} lists the rest.`,
+    ]),
+  ],
+  buttons: [verbButton("Set up lessons", "schedule"), verbButton("Try an exercise", "next")],
+};
+
+/** Being let back in is also the mend for a schedule that was paused for want of access. */
+export async function greet(context: Context, { platform, place }: Pick<Origin, "platform" | "place">): Promise<void> {
+  const { store } = context;
+  const now = context.now();
+  for (const schedule of await store.schedules.in(platform, place.channel)) {
+    if (schedule.pausedBy === "fault") await resumeSchedule(store, schedule, now);
+  }
+  const key = keyOf("greeting", platform, place.channel, dateAt(now, "UTC"));
+  const letter = { key, platform, learner: null, destination: { place }, reply: GREETING };
+  if (await store.outbox.add(letter, now)) void context.courier.send(letter);
+}

@@ -1,0 +1,49 @@
+import { code, count, paragraph } from "../chat/compose.js";
+import type { Inline, Reply, Text } from "../chat/reply.js";
+import { COMMAND_NAME } from "../chat/verbs.js";
+import type { Refusal } from "../queue/queue.js";
+import { describeTime } from "../schedule/calendar.js";
+import type { Learner } from "../store/schema.js";
+
+export function say(...parts: (Inline | Text)[]): Reply {
+  return { blocks: [paragraph(...parts)] };
+}
+
+/** For a request whose result appears right where it was made. */
+export const SILENCE: Reply = { blocks: [] };
+
+export function command(line: string): Inline {
+  return code(`/${COMMAND_NAME} ${line}`);
+}
+
+export function time(epochMs: number, timezone: string): Inline {
+  return { kind: "time", epochMs, text: describeTime(epochMs, timezone) };
+}
+
+export function nameOf(learner: Pick<Learner, "person" | "name">): Inline {
+  return { kind: "person", id: learner.person, name: learner.name || "A colleague" };
+}
+
+export function commaSeparated(items: Inline[]): Text {
+  return items.flatMap((item, index) => (index === 0 ? [item] : [", ", item]));
+}
+
+/** Shows what someone typed without letting it fill the reply. */
+export function quoted(typed: string): Inline {
+  const line = typed.trim().replace(/\s+/g, " ");
+  return code(line.length > 60 ? `${line.slice(0, 60)}…` : line);
+}
+
+export function refusalReply(refusal: Refusal): Reply {
+  if (refusal.reason === "full") {
+    return say(
+      "⏳ The compiler's queue is full, so I have not looked at this one. Please send it again in a few minutes.",
+    );
+  }
+  const wait = count(Math.max(1, Math.ceil(refusal.retryAfterMs / 1000)), "second");
+  return say(`⏳ That is a lot for one minute, so I have not looked at this one. Please send it again in ${wait}.`);
+}
+
+export const FAULT_REPLY = say(
+  "⚠️ Something went wrong on my side, not yours, and it does not count against you. Please try again in a moment.",
+);

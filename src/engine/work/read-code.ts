@@ -1,0 +1,41 @@
+import type { Attachment, MessageContent } from "../../chat/events.js";
+import { messageOf } from "../../errors.js";
+import { extractCode, isCodeUpload } from "../../grading/extract/index.js";
+import type { Extraction, UploadedFile } from "../../grading/extraction.js";
+import type { Context } from "../context.js";
+import { say } from "../wording.js";
+
+const MOST_UPLOADS = 5;
+const RETRY_MS = 500;
+
+export const DOWNLOAD_FAILED_REPLY = say(
+  "⚠️ I could not download your file, which is no fault of yours. Please send it again, or paste the code in a code block.",
+);
+
+/** The code in a message and its uploads. Null when an upload could not be fetched. */
+export async function readCode(context: Context, message: MessageContent): Promise<Extraction | null> {
+  const maxBytes = context.limits.codeBytes;
+  // UTF-16 takes two bytes a character and starts with a mark; the limit itself applies once it is decoded.
+  const maxUploadBytes = 2 * maxBytes + 2;
+  const files: UploadedFile[] = [];
+  for (const upload of message.attachments.filter(({ name }) => isCodeUpload(name)).slice(0, MOST_UPLOADS)) {
+    try {
+      const bytes = upload.size > maxUploadBytes ? null : await download(context, upload, maxUploadBytes);
+      if (bytes === null) return { kind: "too-large", maxBytes };
+      files.push({ name: upload.name, bytes });
+    } catch (error) {
+      context.log.warn({ cause: messageOf(error) }, "Could not download an upload");
+      return null;
+    }
+  }
+  return extractCode({ text: message.text, files }, maxBytes);
+}
+
+async function download(context: Context, upload: Attachment, maxBytes: number): Promise<Uint8Array | null> {
+  try {
+    return await upload.read(maxBytes);
+  } catch {
+    await context.background.sleep(RETRY_MS);
+    return upload.read(maxBytes);
+  }
+}

@@ -1,0 +1,90 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { loadCatalogue } from "../../../src/curriculum/catalogue.js";
+
+export const MOVED = `fn twice(word: String) -> String {
+    let copy = word;
+    format!("{word}{copy}")
+}
+`;
+export const BORROWED = MOVED.replace("copy = word", "copy = &word");
+export const ONCE = "fn twice(word: String) -> String {\n    word\n}\n";
+export const SUM = "fn sum(a: i32, b: i32) -> i32 {\n    a + b\n}\n";
+
+export const fenced = (code: string) => `\`\`\`rust\n${code}\`\`\``;
+
+/** The files of a question whose right option is B. */
+export function question(id: string, title: string, concepts: string[] = []) {
+  return {
+    [`${id}/snippets/1.rs`]: 'println!("{}", 7 / 2);\n',
+    [`${id}/exercise.md`]: `---
+title: ${title}
+kind: predict
+concepts: [${concepts}]
+question: What does this print?
+answer: B
+options:
+  - claim: { prints: "3.5" }
+    reason: Both operands are integers.
+  - claim: { prints: "3" }
+    reason: Integer division drops the remainder.
+---
+Division depends on the types.
+
+## Hints
+
+1. Look at the types.
+
+## Explanation
+
+The remainder is dropped.
+`,
+  };
+}
+
+export function catalogueOf(files: Record<string, string>) {
+  const folder = mkdtempSync(join(tmpdir(), "rust-tutor-pack-"));
+  try {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), content);
+    }
+    return loadCatalogue([folder]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** first/twice (fix), first/sum (write), first/halves (predict) and later/lend (predict). */
+export const catalogue = catalogueOf({
+  "first/track.yaml": "title: First steps\nposition: 1\norder: [twice, sum, halves]\n",
+  "first/twice/exercise.md": `---
+title: Say it twice
+kind: fix
+concepts: [moves]
+errors: [E0382]
+starter-errors: [E0382]
+---
+**Task.** Make it compile.
+
+## Hints
+
+1. Who owns the word?
+2. Lend it instead.
+
+## Explanation
+
+A reference leaves the owner in place.
+`,
+  "first/twice/starter.rs": MOVED,
+  "first/twice/solution.rs": BORROWED,
+  "first/twice/tests.rs": 'use super::*;\n#[test]\nfn repeats() {\n    assert_eq!(twice("ab".into()), "abab");\n}\n',
+  "first/sum/exercise.md": "---\ntitle: Add two numbers\nkind: write\n---\n**Task.** Add them.\n",
+  "first/sum/starter.rs": SUM.replace("a + b", "todo!()"),
+  "first/sum/solution.rs": SUM,
+  "first/sum/tests.rs": "use super::*;\n#[test]\nfn adds() {\n    assert_eq!(sum(2, 3), 5);\n}\n",
+  ...question("first/halves", "Halves", ["integers"]),
+  "later/track.yaml": "title: Later on\nposition: 2\n",
+  ...question("later/lend", "Lending", ["moves"]),
+});
