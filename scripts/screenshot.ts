@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { execa } from "execa";
 import type { Page } from "playwright-core";
 import { packagePath } from "../src/package-root.js";
@@ -37,12 +38,14 @@ const tutor = execa(process.execPath, [packagePath("dist", "main.js"), "start"],
   timeout: TIMEOUT_MS,
 });
 
-async function printedAddress(): Promise<string> {
-  for await (const line of tutor.iterable({ from: "all" })) {
-    const address = /http:\/\/(127\.0\.0\.1|localhost):\d+/.exec(line)?.[0];
-    if (address) return address;
-  }
-  throw new Error(`The tutor stopped without printing an address:\n${(await tutor).all}`);
+function printedAddress(): Promise<string> {
+  return new Promise((resolve, reject) => {
+    createInterface({ input: tutor.stdout }).on("line", (line) => {
+      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
+      if (address) resolve(address);
+    });
+    tutor.then(({ all }) => reject(new Error(`The tutor stopped without printing an address:\n${all}`)));
+  });
 }
 
 async function answerTodaysLesson(page: Page): Promise<void> {
@@ -56,7 +59,7 @@ try {
   const address = await printedAddress();
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5 });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 924 }, deviceScaleFactor: 1.5 });
     await page.goto(address);
     await answerTodaysLesson(page);
     await page.mouse.move(0, 0);

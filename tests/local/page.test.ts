@@ -109,6 +109,7 @@ test("a form asks for what is missing, gives its values, and a DM in answer is a
   await page.keyboard.press("Control+Enter");
   await page.getByRole("button", { name: "Open", exact: true }).click();
   await page.getByText("That does not compile yet").waitFor();
+  expect(await page.getByText("sent you a direct message").count()).toBe(0);
   const values = { code: [STARTER], days: ["tue"], note: [] };
   expect(heard.interactions[1].request).toEqual({ kind: "form", action: "private", values });
 });

@@ -26,7 +26,7 @@ export function highlight(language, source) {
     case "diagnostic":
       return diagnostic(source);
     default:
-      return [source];
+      return source.split(/(█+|░+)/).map(progressBar);
   }
 }
 
@@ -53,6 +53,12 @@ function nodesOf(token) {
   if (Array.isArray(token)) return token.flatMap(nodesOf);
   const kinds = [token.type, token.alias ?? []].flat().map((kind) => `rs-${kind}`);
   return [span(kinds.join(" "), ...nodesOf(token.content))];
+}
+
+/** @param {string} piece Progress is drawn with block characters, which fonts render unevenly. */
+function progressBar(piece) {
+  if (piece.startsWith("█")) return span("bar done", piece);
+  return piece.startsWith("░") ? span("bar", piece) : piece;
 }
 
 /** @param {string} line */

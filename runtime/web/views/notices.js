@@ -16,6 +16,10 @@ export function showNotice(text, action) {
   return notice;
 }
 
+export function clearNotice() {
+  part("#notices").replaceChildren();
+}
+
 /** @param {unknown} error */
 export function showError(error) {
   showNotice(errorText(error)).classList.add("problem");

@@ -7,6 +7,7 @@ import { go } from "../navigation.js";
 import { HOME, onChange, state } from "../state.js";
 import { Conversation } from "./conversation.js";
 import { Home } from "./home.js";
+import { clearNotice } from "./notices.js";
 
 /** Puts the channel and its thread side by side, or Home in their place. */
 export function mountPanes() {
@@ -38,6 +39,7 @@ export function mountPanes() {
     const lesson = view.thread ?? (view.channel === shown?.channel && shown.thread);
     if (lesson) channel.feed.reveal(lesson);
     shown = view;
+    clearNotice();
     // On a touch screen the focus would raise the keyboard over the lesson.
     if (matchMedia("(pointer: fine)").matches) (view.thread ? thread : channel).composer.focus();
   });
