@@ -1,8 +1,57 @@
-import { codeBlock, heading, paragraph, text } from "../chat/compose.js";
-import type { Reply } from "../chat/reply.js";
+import { aside, heading, link, paragraph, prose } from "../chat/compose.js";
+import { markdownTokens, tokenBlocks } from "../chat/markdown.js";
+import { plainBlock } from "../chat/plain-text.js";
+import type { Block, Reply } from "../chat/reply.js";
+import { GLOSSES } from "./explain/glosses.js";
+import { say } from "./explain/sentence.js";
+
+/** About a screenful, and within every platform's limits for one message. */
+const MOST_CHARACTERS = 2400;
+const MOST_BLOCKS = 14;
 
 /** What `rustc --explain` says about a code; `markdown` is null for a code that rustc does not know. */
 export function errorIndexReply(errorCode: string, markdown: string | null): Reply {
-  if (markdown === null) return { blocks: [paragraph(text`rustc has no error code ${errorCode}.`)] };
-  return { blocks: [heading(errorCode), codeBlock("text", markdown)] };
+  if (markdown === null) {
+    const unknown = say`rustc has no error code ‹${errorCode}›.` ?? ["No error code was given."];
+    return {
+      blocks: [paragraph(unknown, prose(" Codes look like ‹E0502›, and stand in brackets after the word ‹error›."))],
+    };
+  }
+  const all = indexBlocks(markdown);
+  const shown = opening(all);
+  const gloss = Object.hasOwn(GLOSSES, errorCode) ? GLOSSES[errorCode] : undefined;
+  const page = link("Rust's error index", `https://doc.rust-lang.org/error_codes/${errorCode}.html`);
+  return {
+    blocks: [
+      heading(errorCode),
+      ...(gloss ? [paragraph({ kind: "strong", text: "In short:" }, " ", prose(gloss))] : []),
+      ...shown,
+      shown.length < all.length ? aside("This is the start; the rest is in ", page, ".") : aside("From ", page, "."),
+    ],
+  };
+}
+
+/** rustc prints its examples in bare fences, and has headings only for notes and sub-topics. */
+function indexBlocks(markdown: string): Block[] {
+  const tokens = markdownTokens(markdown).map((token) =>
+    token.type === "code" && !/\b(text|toml|sh|json|none|console)\b/.test(token.lang ?? "")
+      ? { ...token, lang: "rust" }
+      : token,
+  );
+  return tokenBlocks(tokens).map((block) =>
+    block.kind === "heading" ? paragraph({ kind: "strong", text: block.text }) : block,
+  );
+}
+
+/** As many whole blocks as fit, never ending on words that lead into an example. */
+function opening(blocks: Block[]): Block[] {
+  let size = 0;
+  const overflow = blocks.findIndex((block, index) => {
+    size += plainBlock(block).length;
+    return index > 0 && (size > MOST_CHARACTERS || index >= MOST_BLOCKS);
+  });
+  if (overflow === -1) return blocks;
+  const fitting = blocks.slice(0, overflow);
+  const last = fitting.findLastIndex((block) => block.kind === "code" || plainBlock(block).endsWith("."));
+  return fitting.slice(0, Math.max(1, last + 1));
 }

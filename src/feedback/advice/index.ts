@@ -1,0 +1,71 @@
+import { aside, bullets, code, count, link, paragraph, prose } from "../../chat/compose.js";
+import type { Block, Text } from "../../chat/reply.js";
+import { type Diagnostic, isError, primarySpan } from "../../rust/diagnostic.js";
+import { IDIOMS, LIKELY_BUGS, TIDINESS } from "./lints.js";
+
+const MOST_SHOWN = 3;
+const REASONS = new Map(Object.entries({ ...LIKELY_BUGS, ...IDIOMS, ...TIDINESS }));
+
+/** One lint, with every line of the learner's on which it fired. */
+interface Finding {
+  lint: string;
+  warning: Diagnostic;
+  lines: number[];
+}
+
+/** Warnings and clippy's findings in the learner's own lines: the few that matter most, each with its reason. */
+export function adviceBlocks(diagnostics: Diagnostic[]): Block[] {
+  const findings = findingsIn(diagnostics).sort((a, b) => rank(a) - rank(b));
+  if (findings.length === 0) return [];
+  const hidden = findings.length - MOST_SHOWN;
+  return [
+    paragraph("Worth a look:"),
+    bullets(findings.slice(0, MOST_SHOWN).map(describe)),
+    ...(hidden > 0 ? [aside(`${count(hidden, "smaller point")} left out.`)] : []),
+  ];
+}
+
+function findingsIn(diagnostics: Diagnostic[]): Finding[] {
+  const findings = new Map<string, Finding>();
+  for (const warning of diagnostics) {
+    const span = primarySpan(warning);
+    if (isError(warning) || warning.code === null || span?.owner !== "learner") continue;
+    const finding = findings.get(warning.code) ?? { lint: warning.code, warning, lines: [] };
+    if (!finding.lines.includes(span.line)) finding.lines.push(span.line);
+    findings.set(warning.code, finding);
+  }
+  return [...findings.values()];
+}
+
+/** Likely bugs, then idioms that we can give a reason for, then other findings, then tidiness. */
+function rank({ lint, warning }: Finding): number {
+  const isSuspect = warning.children.some(({ message }) =>
+    /clippy::(correctness|suspicious)|#\[deny\(clippy::/.test(message),
+  );
+  if (Object.hasOwn(LIKELY_BUGS, lint) || isSuspect) return 0;
+  if (Object.hasOwn(IDIOMS, lint)) return 1;
+  return Object.hasOwn(TIDINESS, lint) ? 3 : 2;
+}
+
+function describe({ lint, warning, lines }: Finding): Text {
+  const elsewhere = lines.length > 1 ? ` (and ${count(lines.length - 1, "more line")})` : "";
+  const message = warning.message
+    .replace(/\.$/, "")
+    .split(/`([^`]+)`/)
+    .map((piece, index) => (index % 2 === 1 ? code(piece) : piece));
+  const reason = REASONS.get(lint);
+  return [
+    `Line ${lines[0]}${elsewhere}: `,
+    ...message.filter((piece) => piece !== ""),
+    ". ",
+    ...(reason ? [...prose(reason), " "] : []),
+    reference(lint),
+  ];
+}
+
+function reference(lint: string): Text[number] {
+  const clippyName = lint.match(/^clippy::(.+)/)?.[1];
+  return clippyName
+    ? link(clippyName, `https://rust-lang.github.io/rust-clippy/stable/index.html#${clippyName}`)
+    : link(lint, `https://doc.rust-lang.org/rustc/lints/listing/warn-by-default.html#${lint.replaceAll("_", "-")}`);
+}

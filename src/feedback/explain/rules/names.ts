@@ -1,0 +1,147 @@
+import type { SyntaxNode } from "../../../rust/syntax.js";
+import type { Evidence } from "../evidence.js";
+import { foreignName } from "../foreign-words.js";
+import { type Rules, timeline } from "../rule.js";
+import { say } from "../sentence.js";
+import { declarationsOf, enclosing, field, lineOfNode } from "../tree.js";
+
+const MISSING = ["E0405", "E0412", "E0422", "E0425", "E0433", "E0531"];
+
+function earlierDeclaration(error: Evidence): SyntaxNode | undefined {
+  const use = error.node?.startIndex ?? 0;
+  return declarationsOf(error.root, error.name).findLast((node) => node.startIndex < use);
+}
+
+/** Names that do not resolve, or resolve to the wrong kind of thing. */
+export const nameRules: Rules = {
+  "member without self": {
+    on: ["E0425"],
+    when: /use the available field|using the method on `Self`|a field by this name exists|meant to call the method/,
+    read: "methods",
+    note: (error) => [
+      say`Inside a method, fields and other methods are not in scope by themselves. Reach ‹${error.name}› on line ${error.line} through ‹self›.`,
+    ],
+  },
+  "variable out of scope": {
+    on: ["E0425"],
+    when: (error) => error.says(/^cannot find value/),
+    read: "scope",
+    note: (error) => {
+      const declaration = earlierDeclaration(error);
+      const owner = enclosing(declaration, "function_item");
+      if (!declaration) return [];
+      if (owner?.id !== enclosing(error.node, "function_item")?.id) {
+        return [
+          say`‹${error.name}› is declared on line ${lineOfNode(declaration)}, outside ${say`‹${error.functionName}›` ?? "the code"} on line ${error.line}. A function sees only its own variables, so pass the value in or return it.`,
+        ];
+      }
+      const scope = declaration.type === "for_expression" ? declaration : enclosing(declaration, "block");
+      if (!scope || scope.endIndex > (error.node?.startIndex ?? 0)) return [];
+      return [
+        timeline(
+          say`‹${error.name}› is declared on line ${lineOfNode(declaration)}.`,
+          say`Its block ends on line ${scope.endPosition.row + 1}, and the variable with it.`,
+          say`It is used on line ${error.line}.`,
+        ),
+        say`Declare it before the block, or let the block give it as its value.`,
+      ];
+    },
+  },
+  "assigned without let": {
+    on: ["E0425"],
+    when: /meant to introduce a new binding/,
+    read: "variables",
+    note: (error) => [
+      say`Assigning does not create a variable in Rust. ‹${error.name}› on line ${error.line} needs ‹let› the first time.`,
+    ],
+  },
+  "name from another language": {
+    on: [...MISSING, "E0423", "E0573", null],
+    when: (error) =>
+      error.says(/^cannot find|^failed to resolve|^expected (value|type|function), found/) &&
+      !error.says(/a local variable with a similar name/),
+    read: (error) => foreignName(error.text)?.read,
+    note: (error) => [
+      say`‹${error.text}› on line ${error.line} comes from another language. ${foreignName(error.text)?.advice}`,
+    ],
+  },
+  "not imported": {
+    on: [...MISSING, null],
+    when: /consider importing/,
+    read: "use",
+    note: (error) => [
+      error.says(/importing this \w+ variant/)
+        ? say`A variant lives inside its enum, so ‹${error.text}› on line ${error.line} needs the enum's name and ‹::› in front, or a ‹use›.`
+        : say`‹${error.text}› on line ${error.line} exists, but not in this scope. Only a few names are there from the start; the rest need a ‹use› line, in each module that wants them.`,
+    ],
+  },
+  "derive from a crate": {
+    on: [null],
+    when: /^cannot find derive macro `(Serialize|Deserialize|Error)`/,
+    read: "use",
+    note: (error) => [
+      say`The derive ‹${error.name}› on line ${error.line} is not built in. It comes from the crate ‹${error.name === "Error" ? "thiserror" : "serde"}›, and needs a ‹use›.`,
+    ],
+  },
+  "type parameter not declared": {
+    on: ["E0412", "E0425"],
+    when: (error) => error.says(/^cannot find type `[A-Z]`/),
+    read: "generics",
+    note: (error) => [
+      say`To Rust, ‹${error.name}› on line ${error.line} is a type name like any other. It becomes a type parameter once it is declared in angle brackets, after the item's name or after ‹impl›.`,
+    ],
+  },
+  "unknown name": {
+    on: [...MISSING, null],
+    when: /^cannot find (value|function|type|struct|trait|macro|derive macro|tuple)|use of undeclared type/,
+    read: "scope",
+    note: (error) => [
+      say`Nothing called ‹${error.text}› is defined where line ${error.line} can see it.`,
+      say`Did you mean ‹${error.span(/similar name exists/)?.replacement}›?` ??
+        say`Check the spelling and capitals, and that its definition is part of the code you sent.`,
+    ],
+  },
+  "self without a self parameter": {
+    on: ["E0424"],
+    read: "methods",
+    note: (error) => [
+      say`‹self› is never implicit. For line ${error.line} to use it, ‹${error.functionName}› has to list it as its first parameter: ‹&self› to read, ‹&mut self› to change.`,
+    ],
+  },
+  "macro without !": {
+    on: ["E0423"],
+    when: /found macro/,
+    read: "macros",
+    note: (error) => [
+      say`‹${error.name}› on line ${error.line} is a macro, and a macro's name is followed by ‹!› wherever it is used.`,
+    ],
+  },
+  "dot instead of ::": {
+    on: ["E0423"],
+    when: /use the path separator/,
+    read: "associatedFunctions",
+    note: (error) => [
+      say`A dot works on a value, and ‹${error.text}› on line ${error.line} is not one. What belongs to a type or module is reached with ‹::›.`,
+    ],
+  },
+  "struct called like a function": {
+    on: ["E0423"],
+    when: /struct literal syntax/,
+    read: "structs",
+    note: (error) => [
+      say`‹${error.name}› has named fields, so line ${error.line} has to build it with braces, naming each field and its value.`,
+    ],
+  },
+  "defined twice": {
+    on: ["E0252", "E0255", "E0428", "E0592", "E0201"],
+    read: "modules",
+    note: (error) => [
+      say`‹${error.name}› already has a meaning${say` from line ${error.lineOf(/previous|other definition/)}` ?? []} when line ${error.line} gives it another.`,
+      error.says(/reimported/)
+        ? say`Keep one ‹use›, or rename the other with ‹as›.`
+        : field(enclosing(error.node, "function_item"), "name")?.text === error.name
+          ? say`Rust has no overloading: give each function its own name, or make one generic.`
+          : say`Remove or rename one of them.`,
+    ],
+  },
+};
