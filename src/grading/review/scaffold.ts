@@ -4,8 +4,13 @@ export type Fallibility = "none" | "result" | "option";
 
 export const SNIPPET_FUNCTION = "__snippet";
 
-export const SHOW_OPENING = "{ use __show::*; (&&Shown(&(";
-export const SHOW_CLOSING = "))).__show() };";
+/**
+ * What goes before and after the value to show. A place is borrowed where it is; any other value
+ * passes through a tuple, because plain brackets would become part of its span.
+ */
+export function showing(isPlace: boolean): [string, string] {
+  return [`{ use __show::*; (&&Shown(&${isPlace ? "" : "("}`, `${isPlace ? "" : ",).0"})).__show() };`];
+}
 
 /** Method lookup tries the first trait before the second, so a value without `Debug` still compiles. */
 export const SHOW_SUPPORT = `mod __show {

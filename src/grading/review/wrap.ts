@@ -1,7 +1,7 @@
 import { assemble, learnerProgram, type Piece, type Program } from "../../rust/program.js";
 import { nesting } from "../extract/tokens.js";
 import type { Chunk, Outline } from "./outline.js";
-import { entryPoint, type Fallibility, SHOW_CLOSING, SHOW_OPENING, SHOW_SUPPORT } from "./scaffold.js";
+import { entryPoint, type Fallibility, SHOW_SUPPORT, showing } from "./scaffold.js";
 
 export interface WrapOptions {
   /** What `?` at the top level is applied to. */
@@ -35,8 +35,9 @@ export function wrap(code: string, { shape, chunks }: Outline, options: WrapOpti
   const items: Piece[] = [];
   const body: Piece[] = [];
   const shown = ending === "value" ? last : undefined;
+  const [beforeValue, afterValue] = showing(shown !== undefined && isPlace(shown));
   for (const { chunk, piece } of pieces(code, chunks, shown)) {
-    if (chunk === shown) body.push(tutor(SHOW_OPENING), piece, tutor(SHOW_CLOSING));
+    if (chunk === shown) body.push(tutor(beforeValue), piece, tutor(afterValue));
     else (chunk.kind === "item" ? items : body).push(piece);
   }
   if (ending === "unfinished") body.push(tutor(";"));
@@ -53,6 +54,17 @@ function endingOf({ words }: Chunk): "nothing" | "unfinished" | "ok" | "value" {
   if (words.join("") === "Ok(())") return "ok";
   if (words[0] === "for" || words[0] === "while") return "nothing";
   return words[0] === "let" || UNIT_WORDS.has(words[0] ?? "") ? "unfinished" : "value";
+}
+
+/** Whether the expression is a chain of fields, calls and indexes, which `&` takes whole and without a move. */
+function isPlace({ words }: Chunk): boolean {
+  let depth = 0;
+  const outer = words.filter((word) => {
+    depth += nesting(word);
+    return depth === 0;
+  });
+  const form = outer.map((word) => (/^[\p{L}\p{N}_"]/u.test(word) ? "a" : word)).join("");
+  return /^\**[a)\]](?:\.a|::a|[)\]?!])*$/.test(form);
 }
 
 /** Whether the word occurs outside `async` blocks, which bring their own context. */

@@ -3,16 +3,18 @@ import { type SyntaxNode, withSyntax } from "../../../rust/syntax.js";
 import { significantTokens, tokens } from "../../extract/tokens.js";
 import { applyEdits, compatible, rangeOf } from "../edits.js";
 import { callsAsMacros, macrosAsCalls } from "./macros.js";
-import { nodeAt } from "./nodes.js";
-import { type Candidate, COST, type Repair } from "./repair.js";
+import { closest, field, nodeAt } from "./nodes.js";
+import { type Candidate, COST, hasCode, type Repair, type Site } from "./repair.js";
 import { BORROW_REPAIRS } from "./repairs/borrows.js";
 import { closeBrackets } from "./repairs/brackets.js";
+import { COLLECTION_REPAIRS } from "./repairs/collections.js";
 import { CONVERSION_REPAIRS } from "./repairs/conversions.js";
 import { DECLARATION_REPAIRS } from "./repairs/declarations.js";
 import { HABIT_REPAIRS } from "./repairs/habits.js";
 import { LIFETIME_REPAIRS } from "./repairs/lifetimes.js";
 import { METHOD_REPAIRS } from "./repairs/methods.js";
 import { MOVE_REPAIRS } from "./repairs/moves.js";
+import { SHARING_REPAIRS } from "./repairs/sharing.js";
 import { SIGNATURE_REPAIRS } from "./repairs/signatures.js";
 import { followSuggestions } from "./suggestions.js";
 
@@ -23,6 +25,8 @@ const REPAIRS: Repair[] = [
   ...CONVERSION_REPAIRS,
   ...SIGNATURE_REPAIRS,
   ...METHOD_REPAIRS,
+  ...COLLECTION_REPAIRS,
+  ...SHARING_REPAIRS,
   ...DECLARATION_REPAIRS,
   ...HABIT_REPAIRS,
   closeBrackets,
@@ -40,8 +44,9 @@ export function attemptsFor(code: string, errors: Diagnostic[]): { code: string;
   const shortcuts = shortcutsIn(code);
   const isHonest = ({ edits }: Candidate): boolean =>
     edits.length > 0 && shortcutsIn(applyEdits(code, edits)).every((count, index) => count <= (shortcuts[index] ?? 0));
-  const byError = withSyntax(macrosAsCalls(code), (root) =>
-    errors.slice(0, MAX_ERRORS).map((error) => candidatesFor(code, root, error)),
+  // The grammar allows statements at the top level, but no final expression.
+  const byError = withSyntax(`${macrosAsCalls(code)}\n;`, (root) =>
+    trustworthy(errors).map((error) => candidatesFor(code, root, error)),
   )
     .map((candidates) => candidates.filter(isHonest).sort((a, b) => a.cost - b.cost))
     .filter((candidates) => candidates.length > 0);
@@ -55,16 +60,33 @@ export function attemptsFor(code: string, errors: Diagnostic[]): { code: string;
   return [...together, ...first, ...fallbacks].map(({ cost, edits }) => ({ cost, code: applyEdits(code, edits) }));
 }
 
+/** After a syntax error, the type errors are about rustc's guess at the code, not the code. */
+function trustworthy(errors: Diagnostic[]): Diagnostic[] {
+  const isSyntax = ({ code, message }: Diagnostic): boolean => code === null && message.startsWith("expected");
+  return (errors.some(isSyntax) ? errors.filter(({ code }) => code === null) : errors).slice(0, MAX_ERRORS);
+}
+
 function candidatesFor(code: string, root: SyntaxNode, error: Diagnostic): Candidate[] {
   const span = [primarySpan(error), ...error.spans].find((found) => found?.owner === "learner");
   if (!span) return [];
   const range = rangeOf(code, span);
   const says = withShortPaths(`${error.message}\n${span.label ?? ""}`);
   const site = { code, root, error, says, report: withShortPaths(error.rendered), node: nodeAt(root, range), ...range };
-  return REPAIRS.flatMap((repair) => repair(site)).map(({ cost, edits }) => ({
-    cost,
-    edits: edits.map((edit) => ({ ...edit, text: callsAsMacros(edit.text) })),
-  }));
+  const proposed = REPAIRS.flatMap((repair) => repair(site));
+  return proposed
+    .filter((found) => !changesOnlyACopy(site, found))
+    .map(({ cost, edits }) => ({
+      cost,
+      edits: edits.map((edit) => ({ ...edit, text: callsAsMacros(edit.text) })),
+    }));
+}
+
+/** A function that returns nothing and changes a clone of its borrowed data has lost its whole effect. */
+function changesOnlyACopy(site: Site, { edits }: Candidate): boolean {
+  if (!hasCode(site, "E0507") || !edits.some(({ text }) => text.includes(".clone()"))) return false;
+  const fn = closest(site.node, "function_item");
+  const isChanged = closest(site.node, "let_declaration")?.child(1)?.type === "mutable_specifier";
+  return isChanged && fn !== null && !field(fn, "return_type") && field(fn, "name")?.text !== "main";
 }
 
 /** clippy's driver says `std::string::String` where rustc says `String`. */

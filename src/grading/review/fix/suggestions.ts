@@ -60,7 +60,7 @@ function isTypo(written: string, meant: string): boolean {
 function costOf({ error }: Site, { message, spans }: Remark, edits: Edit[]): number {
   const added = edits.map((edit) => edit.text).join(" ");
   if (/\bclone\b|Clone/.test(added) && error.code !== "E0599") return COST.clone;
-  if (/'static|\.into\(\)|\bref /.test(added) || /similar name|local binding|new binding/.test(message))
+  if (/'static|\.into\(\)|&\*|\bref /.test(added) || /similar name|local binding|new binding/.test(message))
     return COST.doubtful;
   if (added.includes("#[derive")) return COST.plausible;
   if (added.startsWith("use "))

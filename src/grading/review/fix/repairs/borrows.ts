@@ -39,7 +39,7 @@ const reorder: Repair = (site) => {
     !later.parent ||
     !first.parent?.equals(later.parent) ||
     first.startIndex >= later.startIndex ||
-    !later.text.endsWith(";")
+    site.code[later.endIndex - 1] !== ";"
   )
     return [];
   const passed = later.parent.namedChildren.filter(
@@ -165,13 +165,4 @@ const widenClosureBound: Repair = (site) => {
   );
 };
 
-const shareAcrossThreads: Repair = (site) => {
-  if (!/cannot be (?:sent|shared) between threads/.test(site.says) || !site.report.includes("Rc<")) return [];
-  const edits = site.root.descendantsOfType(["identifier", "type_identifier"]).flatMap((name) => {
-    if (name.text === "rc" && closest(name, "use_declaration")) return [replace(name, "sync")];
-    return name.text === "Rc" ? [replace(name, "Arc")] : [];
-  });
-  return [candidate(COST.idiomatic, edits)];
-};
-
-export const BORROW_REPAIRS = [reorder, keepValue, hoistArgument, borrowMutably, widenClosureBound, shareAcrossThreads];
+export const BORROW_REPAIRS = [reorder, keepValue, hoistArgument, borrowMutably, widenClosureBound];

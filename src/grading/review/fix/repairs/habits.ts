@@ -35,6 +35,7 @@ const WORDS = new Map(
  * that rustc rejected, with its literals and comments masked.
  */
 const PHRASES: [RegExp, string][] = [
+  [/\bprintf!?\(/dg, "print!("],
   [/\b(?:console\.log|System\.out\.println|fmt\.Println|Console\.WriteLine|print|println)\(/dg, "println!("],
   [/^(\s*)(?:function|def|func|fun) /dg, "$1fn "],
   [/^(\s*)var /dg, "$1let "],
@@ -72,6 +73,8 @@ const PHRASES: [RegExp, string][] = [
   [/\b([A-Z]\w*)\.(new|from)\(/dg, "$1::$2("],
   [/(?<=^\s*use [\w:.]*)\./dg, "::"],
 ];
+
+const C_PLACEHOLDER = /%(\.\d+)?[dsfiu]/;
 
 function lineOf({ code, start }: Site): { from: number; text: string; shape: string } {
   const from = code.lastIndexOf("\n", start - 1) + 1;
@@ -114,8 +117,18 @@ const completeFormatString: Repair = (site) => {
   if (template.type !== "string_literal") return [];
   const values = list.namedChildCount - 1;
   if (/never used|unused formatting arguments/.test(site.says)) {
-    if (/%[ds]/.test(template.text))
-      return [candidate(COST.certain, replace(template, template.text.replace(/%[ds]/g, "{}")))];
+    if (C_PLACEHOLDER.test(template.text))
+      return [
+        candidate(
+          COST.certain,
+          replace(
+            template,
+            template.text.replace(new RegExp(C_PLACEHOLDER, "g"), (_, precision) =>
+              precision ? `{:${precision}}` : "{}",
+            ),
+          ),
+        ),
+      ];
     if (template.text.includes("{")) return [];
     const slots = " {}".repeat(values).slice(template.text.endsWith(' "') ? 1 : 0);
     return [candidate(COST.idiomatic, insert(template.endIndex - 1, slots))];

@@ -76,11 +76,20 @@ const insertIntoMap: Repair = (site) => {
 const iterateFirst: Repair = (site) => {
   if (
     !site.says.includes("is not an iterator") &&
-    !/^no method named `(?:map|filter|sum|enumerate|rev|for_each)`/.test(site.says)
+    !/^(?:no method named|the method) `(?:map|filter|sum|enumerate|rev|for_each)`/.test(site.says)
   )
     return [];
   const step = /`&*(?:String|str)`/.test(site.says) ? "chars()" : "iter()";
-  if (hasCode(site, "E0599")) return [candidate(COST.idiomatic, insert(site.start, `${step}.`))];
+  if (hasCode(site, "E0599")) {
+    const iterate = insert(site.start, `${step}.`);
+    const call = methodCallAt(site.node)?.call;
+    // Elsewhere, `map` and `filter` give a list straight away.
+    const wantsList = call?.parent?.type === "let_declaration" && /^(?:map|filter)$/.test(site.node.text);
+    const collected = wantsList
+      ? [candidate(COST.idiomatic - 0.1, iterate, insert(call.endIndex, ".collect::<Vec<_>>()"))]
+      : [];
+    return [...collected, candidate(COST.idiomatic, iterate)];
+  }
   return step === "chars()" ? [candidate(COST.idiomatic, append(site.node, ".chars()"))] : [];
 };
 

@@ -1,18 +1,5 @@
 import type { SyntaxNode } from "../../../../rust/syntax.js";
-import type { Edit } from "../../edits.js";
-import {
-  append,
-  closest,
-  declarationOf,
-  field,
-  insert,
-  insertBefore,
-  labelled,
-  methodCallAt,
-  named,
-  quoted,
-  replace,
-} from "../nodes.js";
+import { append, closest, field, insert, labelled, methodCallAt, named, replace } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair, type Site } from "../repair.js";
 import { concatenation, derive } from "../rewrites.js";
 
@@ -73,7 +60,9 @@ const borrowInPlace: Repair = (site) => {
   const method = methodCallAt(moved);
   if (method?.method.text === "into_iter") return [candidate(COST.idiomatic, replace(method.method, "iter"))];
   if (method && /^(?:unwrap|expect|map|and_then|unwrap_or)$/.test(method.method.text)) {
-    return [candidate(COST.idiomatic, insert(method.receiver.endIndex, ".as_ref()"))];
+    return [".as_ref()", ".as_mut()"].map((step, index) =>
+      candidate(COST.idiomatic + index, insert(method.receiver.endIndex, step)),
+    );
   }
   const inPattern = moved.parent?.type.endsWith("pattern");
   const holder = inPattern ? closest(moved, "let_condition", "match_expression") : moved.parent;
@@ -103,32 +92,6 @@ const makeCopy: Repair = (site) => {
   return [
     candidate(item.type === "enum_item" ? COST.certain : COST.plausible, derive(site.code, item, ["Clone", "Copy"])),
   ];
-};
-
-/** Each closure or thread gets a handle of its own. */
-const shareHandle: Repair = (site) => {
-  const name = quoted(site.error.message);
-  const closure = closest(labelled(site, /moved into closure|value moved here/), "closure_expression", "async_block");
-  if (!hasCode(site, "E0382") || !closure || !name || !/^\w+$/.test(name)) return [];
-  const pointer = /has type `(Arc|Rc|Sender|SyncSender)</.exec(site.report)?.[1];
-  const copy = pointer === "Arc" || pointer === "Rc" ? `${pointer}::clone(&${name})` : `${name}.clone()`;
-  if (!pointer && declarationOf(name, closure)?.child(1)?.type === "mutable_specifier") return [];
-  const statement = closest(closure, "let_declaration", "expression_statement");
-  const looped = closest(statement, "for_expression", "while_expression", "loop_expression");
-  const indent = /^\s*/.exec(site.code.split("\n")[closure.startPosition.row] ?? "")?.[0] ?? "";
-  const edits: Edit[] =
-    statement && looped && site.report.includes("previous iteration")
-      ? [insertBefore(site.code, statement, `let ${name} = ${copy};`)]
-      : [
-          replace(
-            closure,
-            `{\n${indent}    let ${name} = ${copy};\n${indent}    ${closure.text.replaceAll("\n", "\n    ")}\n${indent}}`,
-          ),
-        ];
-  const hasMultilineText = closure
-    .descendantsOfType(["string_literal", "raw_string_literal"])
-    .some((text) => text.text.includes("\n"));
-  return hasMultilineText ? [] : [candidate(pointer ? COST.certain : COST.clone, edits)];
 };
 
 /** A closure that is called on the spot can borrow what it reads. */
@@ -165,7 +128,6 @@ export const MOVE_REPAIRS = [
   borrowInPlace,
   boundByCopy,
   makeCopy,
-  shareHandle,
   dropMove,
   clonePointer,
   formatInsteadOfAdd,

@@ -98,7 +98,7 @@ const takeSelfMutably: Repair = (site) => {
 /** A function in an `impl` that uses the fields is a method, and reaches them through `self`. */
 const addReceiver: Repair = (site) => {
   const parameters = field(closest(site.node, "function_item"), "parameters");
-  if (!parameters || !site.says.includes("a field by that name exists in `Self`")) return [];
+  if (!parameters || !site.report.includes("a field by that name exists in `Self`")) return [];
   const receiver = insert(parameters.startIndex + 1, parameters.namedChildCount > 0 ? "&self, " : "&self");
   return [candidate(COST.idiomatic, receiver, insert(site.start, "self."))];
 };

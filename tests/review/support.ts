@@ -1,0 +1,13 @@
+import { plainText } from "../../src/chat/plain-text.js";
+import { reviewReply } from "../../src/feedback/review.js";
+import { reviewCode } from "../../src/grading/review/index.js";
+import { DEFAULT_LIMITS } from "../../src/limits.js";
+import { compiler } from "../support/compiler.js";
+
+/** Ample, so that a busy machine does not change what the search finds. */
+const UNHURRIED = { ms: 60_000, minimumCompiles: 8, hardMs: 60_000 };
+
+export const review = (code, view = "review", budget = UNHURRIED) => reviewCode(compiler, code, view, budget);
+
+export const read = (result, context = {}) =>
+  plainText(reviewReply(result, { limits: DEFAULT_LIMITS, notes: [], exercises: [], ...context }));
