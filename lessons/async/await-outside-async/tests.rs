@@ -1,0 +1,64 @@
+use super::*;
+use std::cell::Cell;
+use std::future::{poll_fn, ready};
+use std::pin::{Pin, pin};
+use std::task::{Context, Poll, Waker};
+
+fn poll_once<F: Future>(future: Pin<&mut F>) -> Poll<F::Output> {
+    future.poll(&mut Context::from_waker(Waker::noop()))
+}
+
+#[test]
+fn the_total_is_price_times_quantity() {
+    let total = pin!(order_total(|| ready("250".to_string()), 3));
+    assert_eq!(
+        poll_once(total),
+        Poll::Ready(Ok(750)),
+        "3 at a price of 250"
+    );
+}
+
+#[test]
+fn a_price_that_is_not_a_number_is_an_error() {
+    let total = pin!(order_total(|| ready("sold out".to_string()), 3));
+    let outcome = poll_once(total);
+    assert!(
+        matches!(outcome, Poll::Ready(Err(_))),
+        "the price \"sold out\" should give an error, not {outcome:?}"
+    );
+}
+
+#[test]
+fn nothing_is_fetched_until_the_future_runs() {
+    let calls = Cell::new(0);
+    let fetch = || {
+        calls.set(calls.get() + 1);
+        ready("5".to_string())
+    };
+    let total = pin!(order_total(fetch, 1));
+    assert_eq!(calls.get(), 0, "calls to fetch before the future is run");
+    let _ = poll_once(total);
+    assert_eq!(calls.get(), 1, "calls to fetch once the future has run");
+}
+
+#[test]
+fn a_slow_price_pauses_the_future() {
+    let mut asked_before = false;
+    let slow_price = poll_fn(move |cx| {
+        if std::mem::replace(&mut asked_before, true) {
+            return Poll::Ready("40".to_string());
+        }
+        cx.waker().wake_by_ref();
+        Poll::Pending
+    });
+    let mut total = pin!(order_total(|| slow_price, 2));
+    assert!(
+        poll_once(total.as_mut()).is_pending(),
+        "the price was not ready, so the future should have paused"
+    );
+    assert_eq!(
+        poll_once(total),
+        Poll::Ready(Ok(80)),
+        "2 at a price of 40, once it has arrived"
+    );
+}

@@ -1,0 +1,101 @@
+use super::*;
+use std::os::unix::process::ExitStatusExt;
+use std::process::{ExitStatus, Output};
+use std::sync::mpsc;
+use std::time::Duration;
+
+// Unix wait statuses: an exit code is in the second byte, and a signal in the first.
+const SUCCEEDED: i32 = 0;
+const EXITED_WITH_3: i32 = 3 << 8;
+const KILLED: i32 = 9;
+
+async fn helper_that(status: i32) -> std::io::Result<Output> {
+    tokio::task::yield_now().await;
+    Ok(Output {
+        status: ExitStatus::from_raw(status),
+        stdout: b"report".to_vec(),
+        stderr: b"hm".to_vec(),
+    })
+}
+
+#[tokio::test]
+async fn the_checker_is_given_what_the_helper_printed() {
+    let outcome = audit(helper_that(SUCCEEDED), |bytes| bytes.len()).await;
+    assert_eq!(
+        outcome,
+        Ok(6),
+        "the helper printed \"report\", and the checker counts bytes"
+    );
+}
+
+#[tokio::test]
+async fn a_helper_that_cannot_start_is_reported() {
+    let missing = async { Err(std::io::ErrorKind::NotFound.into()) };
+    assert_eq!(
+        audit(missing, |_| 0).await,
+        Err(Failure::NotStarted),
+        "the helper gave Err"
+    );
+}
+
+#[tokio::test]
+async fn a_failed_helper_is_reported_and_not_checked() {
+    let (called, calls) = mpsc::channel();
+    let checker = move |_| {
+        let _ = called.send(());
+        0
+    };
+    let outcome = audit(helper_that(EXITED_WITH_3), checker).await;
+    assert_eq!(
+        outcome,
+        Err(Failure::Exited(Some(3))),
+        "the helper exited with code 3"
+    );
+    assert!(
+        calls.try_recv().is_err(),
+        "the checker was called although the helper failed"
+    );
+}
+
+#[tokio::test]
+async fn a_killed_helper_has_no_exit_code() {
+    let outcome = audit(helper_that(KILLED), |_| 0).await;
+    assert_eq!(
+        outcome,
+        Err(Failure::Exited(None)),
+        "a signal killed the helper"
+    );
+}
+
+#[tokio::test]
+async fn a_panic_in_the_checker_is_reported() {
+    let checker = |_| std::panic::resume_unwind(Box::new("the checker's panic was not caught"));
+    let outcome = audit(helper_that(SUCCEEDED), checker).await;
+    assert_eq!(
+        outcome,
+        Err(Failure::CheckerPanicked),
+        "the checker panicked"
+    );
+}
+
+#[tokio::test]
+async fn the_runtime_stays_free_while_the_checker_runs() {
+    let runtime = tokio::runtime::Handle::current();
+    let runtime_thread = std::thread::current().id();
+    let (report, problems) = mpsc::channel();
+    let checker = move |_| {
+        let (ran, has_run) = mpsc::channel();
+        runtime.spawn(async move { ran.send(()) });
+        if std::thread::current().id() == runtime_thread {
+            let _ = report.send("the checker ran on the runtime's own thread");
+        } else if has_run.recv_timeout(Duration::from_secs(2)).is_err() {
+            let _ = report.send("no other task could run while audit waited for the checker");
+        }
+        1
+    };
+    let outcome = audit(helper_that(SUCCEEDED), checker).await;
+    if let Ok(problem) = problems.try_recv() {
+        panic!("{problem}");
+    }
+    assert_eq!(outcome, Ok(1), "the checker returned 1");
+}

@@ -1,0 +1,93 @@
+use super::*;
+use std::time::Duration;
+
+const TEST_PAUSE: Duration = Duration::from_millis(20);
+
+struct Observed {
+    text_at_the_end: String,
+    changed_during_a_poll: bool,
+}
+
+/// Logs over an older file. tokio's only background thread is kept busy during each poll, so
+/// whatever reaches the file in that time was written by the runtime's own thread.
+fn observe_logging(name: &str) -> Observed {
+    let path = std::env::temp_dir().join(name);
+    std::fs::write(&path, "an older and much longer log\n").unwrap();
+    let read = || std::fs::read_to_string(&path).unwrap_or_default();
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_time()
+        .start_paused(true)
+        .max_blocking_threads(1)
+        .build()
+        .unwrap();
+    runtime.block_on(async {
+        let mut logging = std::pin::pin!(log_slowly(&path, &["boot", "ready"], TEST_PAUSE));
+        let mut changed_during_a_poll = false;
+        for _ in 0..100 {
+            let (release, held) = std::sync::mpsc::channel::<()>();
+            let (started, has_started) = std::sync::mpsc::channel();
+            let busy = tokio::task::spawn_blocking(move || {
+                started.send(()).unwrap();
+                held.recv_timeout(Duration::from_secs(2))
+            });
+            has_started.recv().unwrap();
+            let before = read();
+            let poll = futures::poll!(logging.as_mut());
+            let after = read();
+            changed_during_a_poll |= before != after;
+            drop(release);
+            busy.await.unwrap().unwrap_err();
+            if let std::task::Poll::Ready(outcome) = poll {
+                outcome.expect("logging to a writable file should succeed");
+                return Observed {
+                    text_at_the_end: after,
+                    changed_during_a_poll,
+                };
+            }
+            tokio::time::sleep(TEST_PAUSE).await;
+        }
+        panic!("log_slowly had not finished two lines after 100 pauses");
+    })
+}
+
+#[test]
+fn every_line_is_in_the_file_when_it_finishes() {
+    let text = observe_logging("finished.log").text_at_the_end;
+    assert_eq!(
+        text, "boot\nready\n",
+        "the file at the moment when log_slowly finished"
+    );
+}
+
+#[test]
+fn the_runtime_thread_never_touches_the_file() {
+    let blocked = observe_logging("watched.log").changed_during_a_poll;
+    assert!(
+        !blocked,
+        "the file was changed by a blocking call on the runtime's thread"
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn each_line_waits_on_the_tokio_timer() {
+    let path = std::env::temp_dir().join("timed.log");
+    let start = tokio::time::Instant::now();
+    log_slowly(&path, &["a", "b", "c"], TEST_PAUSE)
+        .await
+        .unwrap();
+    assert_eq!(
+        start.elapsed(),
+        TEST_PAUSE * 3,
+        "time on tokio's clock for three lines, with a pause of 20 ms"
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_file_that_cannot_be_created_is_an_error() {
+    let path = std::env::temp_dir().join("no-such-folder/app.log");
+    let outcome = log_slowly(&path, &["boot"], TEST_PAUSE).await;
+    assert!(
+        outcome.is_err(),
+        "the folder does not exist, but log_slowly returned Ok"
+    );
+}

@@ -1,0 +1,23 @@
+use futures::SinkExt;
+
+impl Stream for Countdown {
+    type Item = u32;
+
+    fn poll_next(mut self: Pin<&mut Self>, _cx: &mut Context) -> Poll<Option<u32>> {
+        let lower = self.0.checked_sub(1);
+        Poll::Ready(lower.map(|lower| std::mem::replace(&mut self.0, lower)))
+    }
+}
+
+async fn announce(
+    from: u32,
+    extras: impl Iterator<Item = u32>,
+    limit: usize,
+    mut sink: Sender<String>,
+) -> Result<(), SendError> {
+    let mut numbers = Countdown(from).chain(stream::iter(extras)).take(limit);
+    while let Some(n) = numbers.next().await {
+        sink.send(format!("{n:0>3}")).await?;
+    }
+    Ok(())
+}

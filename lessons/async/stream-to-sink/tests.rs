@@ -1,0 +1,85 @@
+use super::*;
+use futures::channel::mpsc;
+use futures::{Stream, StreamExt};
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
+
+fn run_to_the_end<T>(future: impl Future<Output = T>) -> T {
+    let mut future = pin!(future);
+    for _ in 0..100 {
+        if let Poll::Ready(output) = future
+            .as_mut()
+            .poll(&mut Context::from_waker(Waker::noop()))
+        {
+            return output;
+        }
+    }
+    panic!("still pending after 100 polls: a stream ends with Ready(None)");
+}
+
+fn at_most_ten(numbers: impl Stream<Item = u32>) -> Vec<u32> {
+    run_to_the_end(numbers.take(10).collect())
+}
+
+/// The channel holds one item at a time, so the sender has to wait for room.
+fn announced(from: u32, extras: &mut dyn Iterator<Item = u32>, limit: usize) -> Vec<String> {
+    let (sink, inbox) = mpsc::channel(0);
+    let both = futures::future::join(announce(from, extras, limit, sink), inbox.collect());
+    let (outcome, received) = run_to_the_end(both);
+    assert_eq!(
+        outcome,
+        Ok(()),
+        "the channel is small, but its receiver is still there"
+    );
+    received
+}
+
+#[test]
+fn a_countdown_ends_after_one() {
+    assert_eq!(at_most_ten(Countdown(3)), [3, 2, 1], "Countdown(3)");
+}
+
+#[test]
+fn a_countdown_from_zero_is_empty() {
+    assert_eq!(at_most_ten(Countdown(0)), [0; 0], "Countdown(0)");
+}
+
+#[test]
+fn the_extras_follow_the_countdown() {
+    assert_eq!(
+        announced(2, &mut [40, 500].into_iter(), 9),
+        ["002", "001", "040", "500"],
+        "from 2, extras 40 and 500, limit 9"
+    );
+}
+
+#[test]
+fn the_limit_can_cut_the_countdown_short() {
+    assert_eq!(
+        announced(12, &mut [7].into_iter(), 2),
+        ["012", "011"],
+        "from 12, extra 7, limit 2"
+    );
+}
+
+#[test]
+fn endless_extras_stop_at_the_limit() {
+    let mut endless =
+        (10..).inspect(|&n| assert!(n < 200, "the endless extras were read far past the limit"));
+    assert_eq!(
+        announced(1, &mut endless, 3),
+        ["001", "010", "011"],
+        "from 1, extras from 10 upwards, limit 3"
+    );
+}
+
+#[test]
+fn a_missing_receiver_is_an_error() {
+    let (sink, inbox) = mpsc::channel(0);
+    drop(inbox);
+    let outcome = run_to_the_end(announce(3, std::iter::empty(), 3, sink));
+    assert!(
+        outcome.is_err(),
+        "the receiver was dropped, but announce returned Ok"
+    );
+}

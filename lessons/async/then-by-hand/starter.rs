@@ -1,0 +1,29 @@
+use std::pin::Pin;
+use std::task::{Context, Poll, ready};
+
+struct Then<A, F, B> {
+    first: A,
+    next: Option<F>,
+    second: Option<B>,
+}
+
+fn then<A, F, B>(first: A, next: F) -> Then<A, F, B> {
+    Then {
+        first,
+        next: Some(next),
+        second: None,
+    }
+}
+
+impl<A, F, B> Future for Then<A, F, B>
+where
+    A: Future + Unpin,
+    F: FnOnce(A::Output) -> B + Unpin,
+    B: Future + Unpin,
+{
+    type Output = B::Output;
+
+    fn poll(self: Pin<&mut Self>, cx: &mut Context) -> Poll<B::Output> {
+        todo!()
+    }
+}

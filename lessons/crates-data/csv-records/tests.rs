@@ -1,0 +1,66 @@
+use super::*;
+
+fn assert_totals(text: &str, expected: &[(&str, u32)]) {
+    let totals =
+        total_hours(text).unwrap_or_else(|error| panic!("{text:?} is valid, but gave: {error}"));
+    let actual: Vec<_> = totals
+        .iter()
+        .map(|(project, &hours)| (project.as_str(), hours))
+        .collect();
+    assert_eq!(actual, expected, "the totals of {text:?}");
+}
+
+fn assert_refused(text: &str) {
+    if let Ok(totals) = total_hours(text) {
+        panic!("{text:?} should be an error, but gave {totals:?}");
+    }
+}
+
+#[test]
+fn hours_are_totalled_for_each_project() {
+    assert_totals(
+        "project,hours\nweb,3\napp,300\nweb,4\n",
+        &[("app", 300), ("web", 7)],
+    );
+}
+
+#[test]
+fn headings_alone_give_an_empty_map() {
+    assert_totals("project,hours\n", &[]);
+}
+
+#[test]
+fn columns_are_found_by_heading() {
+    assert_totals(
+        "week,hours,room,project\n12,3,7,web\n13,5,7,web",
+        &[("web", 8)],
+    );
+}
+
+#[test]
+fn quoted_fields_may_hold_commas_quotes_and_newlines() {
+    assert_totals("project,hours\n\"web, new\",2\n", &[("web, new", 2)]);
+    assert_totals(
+        "project,hours\n\"a \"\"b\"\"\nc\",\"2\"\n",
+        &[("a \"b\"\nc", 2)],
+    );
+}
+
+#[test]
+fn hours_that_are_not_a_u32_are_an_error() {
+    for hours in ["lots", "-1", "1.5", ""] {
+        assert_refused(&format!("project,hours\nweb,3\napp,{hours}\n"));
+    }
+}
+
+#[test]
+fn a_row_of_the_wrong_length_is_an_error() {
+    assert_refused("project,hours\nweb,3\napp\n");
+    assert_refused("project,hours\nweb,3\napp,1,5\n");
+}
+
+#[test]
+fn a_missing_column_is_an_error() {
+    assert_refused("project,minutes\nweb,30\n");
+    assert_refused("client,hours\nacme,3\n");
+}

@@ -1,0 +1,25 @@
+// fails: absent_values_are_left_out_when_saving, optional_keys_may_be_missing_or_null
+// note: A full recipe loads, but one without a `note` or `grams` is refused. serde takes what is required from the
+//   field's type, so both need a type that can hold no value.
+#[derive(Serialize, Deserialize)]
+struct Recipe {
+    title: String,
+    serves: u32,
+    ingredients: Vec<Ingredient>,
+    note: String,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Ingredient {
+    name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    grams: Option<u32>,
+}
+
+fn load(json: &str) -> serde_json::Result<Recipe> {
+    serde_json::from_str(json)
+}
+
+fn save(recipe: &Recipe) -> serde_json::Result<String> {
+    serde_json::to_string_pretty(recipe)
+}

@@ -1,0 +1,5 @@
+use serde_json::{Value, json};
+
+fn census(value: &Value) -> Value {
+    todo!()
+}
