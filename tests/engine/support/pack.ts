@@ -43,6 +43,33 @@ The remainder is dropped.
   };
 }
 
+/** The files of an exercise that starts as `MOVED` and is solved by `BORROWED`. */
+export function repair(id: string, title: string, concepts: string[]) {
+  return {
+    [`${id}/exercise.md`]: `---
+title: ${title}
+kind: fix
+concepts: [${concepts}]
+errors: [E0382]
+starter-errors: [E0382]
+---
+**Task.** Make it compile.
+
+## Hints
+
+1. Who owns the word?
+2. Lend it instead.
+
+## Explanation
+
+A reference leaves the owner in place.
+`,
+    [`${id}/starter.rs`]: MOVED,
+    [`${id}/solution.rs`]: BORROWED,
+    [`${id}/tests.rs`]: 'use super::*;\n#[test]\nfn repeats() {\n    assert_eq!(twice("ab".into()), "abab");\n}\n',
+  };
+}
+
 export function catalogueOf(files: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), "rust-tutor-pack-"));
   try {
@@ -59,27 +86,7 @@ export function catalogueOf(files: Record<string, string>) {
 /** first/twice (fix), first/sum (write), first/halves (predict) and later/lend (predict). */
 export const catalogue = catalogueOf({
   "first/track.yaml": "title: First steps\nposition: 1\norder: [twice, sum, halves]\n",
-  "first/twice/exercise.md": `---
-title: Say it twice
-kind: fix
-concepts: [moves]
-errors: [E0382]
-starter-errors: [E0382]
----
-**Task.** Make it compile.
-
-## Hints
-
-1. Who owns the word?
-2. Lend it instead.
-
-## Explanation
-
-A reference leaves the owner in place.
-`,
-  "first/twice/starter.rs": MOVED,
-  "first/twice/solution.rs": BORROWED,
-  "first/twice/tests.rs": 'use super::*;\n#[test]\nfn repeats() {\n    assert_eq!(twice("ab".into()), "abab");\n}\n',
+  ...repair("first/twice", "Say it twice", ["moves"]),
   "first/sum/exercise.md": "---\ntitle: Add two numbers\nkind: write\n---\n**Task.** Add them.\n",
   "first/sum/starter.rs": SUM.replace("a + b", "todo!()"),
   "first/sum/solution.rs": SUM,

@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { pino } from "pino";
 import { onTestFinished } from "vitest";
 import { createEngine } from "../../../src/engine/index.js";
@@ -9,14 +6,9 @@ import { DEFAULT_LIMITS } from "../../../src/limits.js";
 import { LocalQueue } from "../../../src/queue/local-queue.js";
 import { PLAN_DEFAULTS } from "../../../src/schedule/plan.js";
 import { openStore } from "../../../src/store/index.js";
+import { temporaryFolder } from "../../store/support/backends.js";
 import { compiler } from "../../support/compiler.js";
 import { catalogue as smallCatalogue } from "./pack.js";
-
-export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "rust-tutor-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 export function scheduleFile(platform, channel: string, plan = {}) {
   const defaults = { ...PLAN_DEFAULTS, cron: "0 9 * * 1-5", timezone: "Europe/Berlin" };
