@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { parse } from "dotenv";
 import { messageOf, SetupError } from "../errors.js";
 import { decodeText } from "../text/decode.js";
@@ -13,6 +13,16 @@ export function readEnvFile(): Record<string, string> {
   } catch (error) {
     throw new SetupError(`${ENV_FILE} cannot be read: ${messageOf(error)}`);
   }
+}
+
+/** Sets these variables, or removes those that are empty, and keeps every other line. Only its owner can read the file. */
+export function updateEnvFile(variables: Record<string, string>): void {
+  const before = existsSync(ENV_FILE) ? decodeText(readFileSync(ENV_FILE)).trimEnd().split("\n") : [];
+  const kept = before.filter((line) => !Object.keys(parse(straighten(line))).some((name) => name in variables));
+  const added = Object.entries(variables).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
+  const draft = `${ENV_FILE}.${process.pid}`;
+  writeFileSync(draft, `${[...kept, ...added].join("\n").trimStart()}\n`, { mode: 0o600, flag: "wx" });
+  renameSync(draft, ENV_FILE);
 }
 
 function straighten(content: string): string {

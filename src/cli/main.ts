@@ -108,6 +108,56 @@ define(
 
 define(
   program,
+  "init",
+  "Connect Slack or Discord: create the app, check its tokens, write .env and a first schedule",
+  "rust-tutor init\n  DISCORD_TOKEN=… rust-tutor init --platform discord --channel 123456789012345678",
+  async () => (await import("./commands/init.js")).init,
+)
+  .addOption(
+    new Option("--platform <platform>", "ask nothing, and take the tokens from the environment").choices([
+      "slack",
+      "discord",
+    ]),
+  )
+  .option("--public-url <url>", "where Slack can reach the tutor, to use HTTP instead of Socket Mode")
+  .option("--channel <id>", "write a schedule for this channel")
+  .option("--time <hh:mm>", "when it posts, Monday to Friday", "09:00")
+  .option("--timezone <name>", "such as Europe/Berlin (default: this machine's)");
+
+define(
+  program,
+  "doctor",
+  "Check the sandbox, toolchain, lessons, store, tokens and channels, and say how to mend each fault",
+  "rust-tutor doctor",
+  async () => (await import("./commands/doctor.js")).doctor,
+);
+
+define(
+  program,
+  "worker",
+  "Grade for the bots that share DATABASE_URL; needs no chat tokens",
+  "DATABASE_URL=postgres://tutor@db/tutor rust-tutor worker",
+  async () => (await import("./commands/worker.js")).worker,
+).option("--port <port>", "serve /healthz and /metrics on HOST at this port");
+
+define(
+  program,
+  "export [file]",
+  "Write all stored data to a file or standard output; the bot may keep running",
+  "rust-tutor export backup.jsonl",
+  async () => (await import("./commands/export.js")).exportData,
+);
+
+define(
+  program,
+  "import [file]",
+  "Fill an empty store from an export, in a file or on standard input",
+  "rust-tutor export | DATABASE_URL=postgres://tutor@db/tutor rust-tutor import",
+  async () => (await import("./commands/import.js")).importData,
+);
+
+define(
+  program,
   "setup",
   "Install and build whatever is missing; start does this too",
   "rust-tutor setup",

@@ -80,8 +80,8 @@ const schema = z.object({
 type Variables = z.infer<typeof schema>;
 
 /** The environment, over the `.env` file. An empty value counts as not set. */
-export function loadSettings(): Settings {
-  const variables = readVariables();
+export function loadSettings(overrides: Record<string, string> = {}): Settings {
+  const variables = readVariables(overrides);
   const extraPacks = variables.RUST_TUTOR_LESSONS.split(delimiter).filter(Boolean);
   return {
     slack: slackSettings(variables),
@@ -109,8 +109,11 @@ export function loadSettings(): Settings {
   };
 }
 
-function readVariables(): Variables {
-  const given = Object.entries({ ...readEnvFile(), ...process.env }).map(([name, value]) => [name, value?.trim()]);
+function readVariables(overrides: Record<string, string>): Variables {
+  const given = Object.entries({ ...readEnvFile(), ...process.env, ...overrides }).map(([name, value]) => [
+    name,
+    value?.trim(),
+  ]);
   const result = schema.safeParse(Object.fromEntries(given.filter(([, value]) => value)));
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path, message }) => problem(String(path[0]), message));

@@ -3,7 +3,7 @@ import type { Block, Text } from "../chat/reply.js";
 import type { Limits } from "../limits.js";
 import type { Ending, Panic, TestResult } from "../rust/compiler.js";
 import { explainEnding, explainRefusal } from "./ending.js";
-import { explainPanic } from "./panics.js";
+import { panicNote } from "./panics.js";
 
 /** How much to show: a reply keeps to what fits a glance, and its details hold the rest. */
 export interface Depth {
@@ -19,11 +19,13 @@ const ASSERTION = /^assertion `left (==|!=) right` failed(?:: (.*?))?\n {2}left:
 
 /** Each failing test by name, with what it expected, what it got and what it printed. */
 export function failingTestBlocks(tests: TestResult[], source: string, depth: Depth, limits?: Limits): Block[] {
-  const groups = groupBySharedPanic(tests.filter(({ status }) => status === "failed"));
+  const failed = tests.filter(({ status }) => status === "failed");
+  const unwritten = failed.flatMap(({ panic }) => (panic && isUnwritten(panic) ? [panic] : []));
+  const groups = groupBySharedPanic(failed.filter(({ panic }) => !panic || !isUnwritten(panic)));
   const explained = new Set<string>();
   const blocks = groups.slice(0, depth.tests).flatMap(({ panic, members }) => {
     const refusal = limits ? explainRefusal(panic, limits) : [];
-    const note = refusal.length > 0 ? refusal : isAssertion(panic) ? [] : explainPanic(panic, source);
+    const note = refusal.length > 0 ? refusal : isAssertion(panic) ? [] : panicNote(panic, source);
     const place = JSON.stringify(panic.location);
     const fresh = !explained.has(place);
     explained.add(place);
@@ -34,7 +36,8 @@ export function failingTestBlocks(tests: TestResult[], source: string, depth: De
     ];
   });
   const rest = groups.slice(depth.tests).flatMap(({ members }) => members);
-  return rest.length > 0 ? [...blocks, paragraph(text`Also failing: ${names(rest)}.`)] : blocks;
+  if (rest.length > 0) blocks.push(paragraph(text`Also failing: ${names(rest)}.`));
+  return [...blocks, ...unwrittenBlocks(unwritten)];
 }
 
 /** The test that was running when the process ended, and why it ended. */
@@ -52,12 +55,25 @@ export function interruptionBlocks(tests: TestResult[], ending: Ending, limits: 
   ];
 }
 
-/** One `todo!()` or `unwrap` can fail every test, and is one mistake. */
+/** Code that is not written yet is no mistake, and its tests' names add nothing. */
+function unwrittenBlocks(panics: Panic[]): Block[] {
+  if (panics.length === 0) return [];
+  const own = panics.flatMap(({ location }) => (location?.owner === "learner" ? [location.line] : []));
+  const lines = [...new Set(own)].sort((a, b) => a - b);
+  const places = [
+    ...(lines.length > 0 ? [`on ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}`] : []),
+    ...(own.length < panics.length ? ["in a part of the starter that your answer does not include yet"] : []),
+  ];
+  const reached = text`${count(panics.length, "test")} stopped at a ‹todo!()› ${places.join(", and ")}.`;
+  return [paragraph(reached, " It is a placeholder that panics when it is reached: put your own code there.")];
+}
+
+/** One `unwrap` can fail every test, and is one mistake. */
 function groupBySharedPanic(failed: TestResult[]): { panic: Panic; members: TestResult[] }[] {
   const groups = new Map<string, { panic: Panic; members: TestResult[] }>();
   for (const test of failed) {
     const panic = test.panic ?? { message: "", location: null };
-    const key = isUnwritten(panic) && panic.location?.owner === "starter" ? "unwritten" : JSON.stringify(panic);
+    const key = JSON.stringify(panic);
     groups.set(key, { panic, members: [...(groups.get(key)?.members ?? []), test] });
   }
   return [...groups.values()];
@@ -77,11 +93,6 @@ function failureBlocks(who: Text, panic: Panic, depth: Depth): Block[] {
       codeBlock("text", (location?.owner === "tests" ? values : values.reverse()).join("\n")),
     ];
   }
-  if (isUnwritten(panic) && location?.owner === "starter") {
-    return [
-      paragraph(text`${who} reached a ‹todo!()› in a part of the starter that your answer does not include yet.`),
-    ];
-  }
   const verb = location?.owner === "learner" ? `panicked on line ${location.line}` : "failed";
   const shown = clip(message, depth);
   return shown.includes("\n")
@@ -97,11 +108,7 @@ function printedBlocks(test: TestResult | undefined, depth: Depth): Block[] {
 }
 
 function isAssertion({ message, location }: Panic): boolean {
-  return (
-    message.startsWith("assertion") ||
-    location?.owner === "tests" ||
-    (location?.owner === "starter" && isUnwritten({ message, location }))
-  );
+  return message.startsWith("assertion") || location?.owner === "tests";
 }
 
 function isUnwritten({ message }: Panic): boolean {

@@ -4,10 +4,10 @@ import { type Diagnostic, isError, primarySpan } from "../rust/diagnostic.js";
 import { type Reading, readingsOf } from "./completion.js";
 import { blankGrade, type Grade, verdictOfBuild, verdictOfTests } from "./verdict.js";
 
-/** Errors that mean something is missing, or there twice, and so that the answer may have been misread. */
-const MISREADING_ERRORS = new Set(
-  "E0119 E0252 E0255 E0277 E0369 E0405 E0412 E0422 E0425 E0428 E0432 E0433 E0531 E0592 E0599".split(" "),
-);
+/** A name that is missing or there twice: the surest sign that the answer was misread. */
+const NAME_ERRORS = "E0119 E0252 E0255 E0405 E0412 E0422 E0425 E0428 E0432 E0433 E0531 E0592".split(" ");
+/** A missing `impl` or trait import shows as one of these, but so do many honest mistakes. */
+const TRAIT_ERRORS = ["E0277", "E0369", "E0599"];
 
 interface Attempt {
   reading: Reading;
@@ -19,7 +19,11 @@ export function gradeCode(compiler: Compiler, exercise: CodeExercise, code: stri
   const readings = readingsOf(code, exercise.starter);
   return compiler.withWorkspace(async (workspace) => {
     const { reading, compilation } = await compileBestReading(workspace, readings, exercise.tests);
-    const grade = { ...blankGrade(code), diagnostics: compilation.diagnostics, completedWith: reading.completedWith };
+    const grade = {
+      ...blankGrade(code),
+      diagnostics: testsLast(compilation.diagnostics),
+      completedWith: reading.completedWith,
+    };
     if (compilation.outcome !== "compiled") return { ...grade, verdict: verdictOfBuild(compilation.outcome) };
     const { tests, ...ending } = await workspace.runTests();
     return { ...grade, verdict: verdictOfTests(tests, ending), tests, ending };
@@ -37,18 +41,24 @@ async function compileBestReading(
   });
   let best = await attempt(first);
   for (const reading of others) {
-    if (misfits(best) === 0) break;
+    if (misfit(best) === 0) break;
     const next = await attempt(reading);
     if (next.compilation.outcome === "compiled") return next;
-    if (next.compilation.outcome === "rejected" && misfits(next) < misfits(best)) best = next;
+    if (next.compilation.outcome === "rejected" && misfit(next) < misfit(best)) best = next;
   }
   return best;
 }
 
-function misfits({ compilation }: Attempt): number {
-  return compilation.diagnostics.filter(isError).filter(suggestsMisreading).length;
+/** rustc checks all types before any borrows, but a mistake in the learner's own lines should be read first. */
+function testsLast(diagnostics: Diagnostic[]): Diagnostic[] {
+  const inTests = (diagnostic: Diagnostic): number => Number(primarySpan(diagnostic)?.owner === "tests");
+  return diagnostics.toSorted((a, b) => inTests(a) - inTests(b));
 }
 
-function suggestsMisreading(error: Diagnostic): boolean {
-  return MISREADING_ERRORS.has(error.code ?? "") || primarySpan(error)?.owner === "starter";
+/** How strongly the errors suggest that another reading would do better. */
+function misfit({ compilation }: Attempt): number {
+  return compilation.diagnostics.filter(isError).reduce((sum, error) => {
+    if (NAME_ERRORS.includes(error.code ?? "")) return sum + 100;
+    return sum + Number(TRAIT_ERRORS.includes(error.code ?? "") || primarySpan(error)?.owner === "starter");
+  }, 0);
 }

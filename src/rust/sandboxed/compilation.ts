@@ -60,7 +60,9 @@ export function readLinkFailure(result: CommandResult): Compilation | null {
 export function failsOnForeignLints({ outcome, diagnostics }: Compilation): boolean {
   const isForeignLint = (error: Diagnostic): boolean => {
     const isLint = error.code !== null && (error.code === "E0453" || !/^E\d+$/.test(error.code));
-    return isLint && (error.code?.startsWith("clippy::") === true || primarySpan(error)?.owner !== "learner");
+    // What counts as dead here is only what the tests do not call.
+    const isTutors = error.code?.startsWith("clippy::") === true || error.code === "dead_code";
+    return isLint && (isTutors || primarySpan(error)?.owner !== "learner");
   };
   return outcome === "rejected" && diagnostics.filter(isError).every(isForeignLint);
 }

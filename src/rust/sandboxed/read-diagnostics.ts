@@ -1,7 +1,7 @@
 import { type Diagnostic, isError, type Remark, type Span } from "../diagnostic.js";
 import type { Program } from "../program.js";
 import { originOf } from "./locate.js";
-import { hideInternals, renumberRendering } from "./rendering.js";
+import { hideInternals, renumberRendering, shortenPaths } from "./rendering.js";
 
 interface RustcSpan {
   file_name: string;
@@ -65,7 +65,11 @@ function toDiagnostic(program: Program, raw: RustcDiagnostic): Diagnostic {
 }
 
 function toRemark(program: Program, { level, message, spans }: RustcDiagnostic): Remark {
-  return { level, message: hideInternals(message), spans: spans.map((span) => toSpan(program, span)) };
+  return {
+    level,
+    message: level === "help" ? hideInternals(message) : shortenPaths(hideInternals(message)),
+    spans: spans.map((span) => toSpan(program, span)),
+  };
 }
 
 function toSpan(program: Program, raw: RustcSpan): Span {
@@ -79,7 +83,7 @@ function toSpan(program: Program, raw: RustcSpan): Span {
     endLine: end.owner === start.owner ? end.line : start.line + site.line_end - site.line_start,
     endColumn: site.column_end,
     primary: raw.is_primary,
-    label: raw.label,
+    label: raw.label && shortenPaths(hideInternals(raw.label)),
     text: site.text
       .map((line) => [...line.text].slice(line.highlight_start - 1, line.highlight_end - 1).join(""))
       .join("\n"),

@@ -5,6 +5,8 @@ import { originOf, renumberLocations } from "./locate.js";
 
 const FILE_HEADER = /^\s*(?:-->|:::) (.*):\d+:\d+$/;
 const SOURCE_LINE = /^( *\d+)( [|+~-].*)$/;
+const UNAMBIGUOUS_PATH =
+  /\bstd::(string|vec|option|result|boxed|marker|ops|cmp|clone|convert|default|iter|collections|rc|cell|sync|borrow|future|pin|num)::(?!Ordering|Weak|IntoIter|Range\b)(?=[A-Z])/g;
 const ANNOTATION = /^ +(\| .*\S|\|_.*)/;
 
 /** rustc's rendering with the learner's line numbers: starter lines lose theirs, and the tutor's are left out. */
@@ -22,7 +24,8 @@ export function renumberRendering(program: Program, rendered: string): string {
     file = header ?? (/^(help|note)/.test(line) ? primaryFile : file);
     const [, number, rest] = SOURCE_LINE.exec(line) ?? [];
     if (number === undefined || file !== SOURCE_FILE) {
-      lines.push(renumberLocations(program, line));
+      const isLibraryPath = header !== undefined && originOf(program, header, 1).owner === "library";
+      if (!isLibraryPath) lines.push(number === undefined ? renumberLocations(program, shortenPaths(line)) : line);
       continue;
     }
     const origin = originOf(program, file, Number(number));
@@ -32,6 +35,11 @@ export function renumberRendering(program: Program, rendered: string): string {
       lines.push(`${(origin.owner === "learner" ? String(origin.line) : "").padStart(number.length)}${rest}`);
   }
   return lines.join("\n");
+}
+
+/** rustc writes `Vec<String>` where clippy's driver spells out both paths. Advice on what to write keeps them. */
+export function shortenPaths(message: string): string {
+  return /\bhelp: /.test(message) ? message : message.replace(UNAMBIGUOUS_PATH, "");
 }
 
 export function hideInternals(text: string): string {

@@ -55,7 +55,7 @@ export class SandboxedWorkspace implements Workspace {
       compilation = await this.#build(program, source, { ...request, capLints: true }, deadline);
     }
     if (tests !== undefined && touchesGlue(compilation)) {
-      const alone = await this.#build(program, program.text, { ...request, goal: "check", lints: false }, deadline);
+      const alone = await this.#build(program, program.text, { goal: "check", capLints: true }, deadline);
       if (alone.outcome !== "compiled") compilation = alone;
     }
     if (!cratesBuilt && lacksOfferedCrate(compilation)) throw new CratesMissing();

@@ -1,0 +1,89 @@
+import { count } from "../../chat/compose.js";
+import { loadCatalogue } from "../../curriculum/catalogue.js";
+import type { Finding } from "../../finding.js";
+import { openCompiler } from "../../rust/sandboxed/index.js";
+import { openStore } from "../../store/index.js";
+import { diagnosePlatform, PLATFORM_NAMES } from "../doctor/platforms.js";
+import { probeContainment, probeLimits } from "../doctor/probes.js";
+import { examine, printFindings } from "../doctor/report.js";
+import { configuredSchedules } from "../schedule-files.js";
+import { loadSettings, type Settings } from "../settings.js";
+
+/** Where lessons are posted; the checks of the schedules and the store add to it. */
+type Channels = { platform: string; channel: string }[];
+
+export async function doctor(): Promise<number> {
+  const settings = loadSettings();
+  const channels: Channels = [];
+  const checks: [string, () => Promise<Finding[]> | Finding[]][] = [
+    ["Sandbox and toolchain", () => checkGrading(settings)],
+    ["Lessons and schedules", () => checkFiles(settings, channels)],
+    ["Store", () => checkStore(settings, channels)],
+    ...(["slack", "discord"] as const).map((platform): (typeof checks)[number] => [
+      PLATFORM_NAMES[platform],
+      () => {
+        const own = channels.filter((place) => place.platform === platform).map(({ channel }) => channel);
+        return diagnosePlatform(settings, platform, [...new Set(own)]);
+      },
+    ]),
+  ];
+  let healthy = true;
+  for (const [subject, check] of checks) healthy = printFindings(await examine(subject, check)) && healthy;
+  console.log(healthy ? "\nAll is well." : "\nMend what failed, then run this again.");
+  return healthy ? 0 : 1;
+}
+
+async function checkGrading({ limits }: Settings): Promise<Finding[]> {
+  const compiler = await openCompiler(limits);
+  const { names, available } = compiler.crates;
+  const containment = await probeContainment(compiler);
+  return [
+    { subject: "Toolchain", ok: true, detail: `${compiler.version}, with clippy and rustfmt` },
+    available
+      ? { subject: "Crates", ok: true, detail: names.join(", ") }
+      : {
+          subject: "Crates",
+          ok: false,
+          detail: "not built, so code that uses one cannot be graded",
+          mend: "Run `rust-tutor setup`.",
+        },
+    ...containment,
+    ...(await probeLimits(compiler)),
+  ];
+}
+
+function checkFiles(settings: Settings, channels: Channels): Finding[] {
+  const catalogue = loadCatalogue(settings.lessonFolders);
+  const schedules = configuredSchedules(settings, catalogue);
+  channels.push(...schedules);
+  return [
+    {
+      subject: "Lessons",
+      ok: true,
+      detail: `${count(catalogue.exercises.length, "exercise")} in ${count(catalogue.tracks.length, "track")}`,
+    },
+    { subject: "Schedule files", ok: true, detail: schedules.map(({ name }) => name).join(", ") || "none" },
+  ];
+}
+
+async function checkStore({ databaseUrl, dataFolder }: Settings, channels: Channels): Promise<Finding[]> {
+  const store = await openStore(databaseUrl ? { databaseUrl } : { dataFolder }, { alongside: true });
+  try {
+    const schedules = await store.schedules.all();
+    channels.push(...schedules.filter(({ pausedBy }) => pausedBy === null || pausedBy === "fault"));
+    const faulted = schedules.filter(({ pausedBy }) => pausedBy === "fault");
+    return [
+      { subject: "Store", ok: true, detail: store.description },
+      ...faulted.map(
+        ({ platform, channel, pauseCause }): Finding => ({
+          subject: `Schedule for ${platform} channel ${channel}`,
+          ok: false,
+          detail: `paused: ${pauseCause}`,
+          mend: "Once that is mended, resume it with `/rust-exercise schedule` in the channel.",
+        }),
+      ),
+    ];
+  } finally {
+    await store.close();
+  }
+}

@@ -1,0 +1,48 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { SetupError } from "../../errors.js";
+import { timezoneField } from "../../schedule/fields.js";
+import { loadScheduleFiles } from "../../schedule/files.js";
+import type { RemotePlatform } from "../doctor/platforms.js";
+
+export interface FirstSchedule {
+  platform: RemotePlatform;
+  channel: string;
+  time: string;
+  timezone: string;
+}
+
+/** Takes a channel's id, or a link to the channel, which ends in it. */
+export function channelIdOf(typed: string): string {
+  const id =
+    typed
+      .replace(/[/?]+$/, "")
+      .split("/")
+      .at(-1) ?? "";
+  if (!/^[A-Z\d]+$/.test(id)) throw new SetupError(`"${typed}" is not a channel's id. Give the id, not the name.`);
+  return id;
+}
+
+/** Writes a weekday schedule unless the channel has a file already, and says what it did. */
+export function writeFirstSchedule(folder: string, trackIds: string[], schedule: FirstSchedule): string {
+  const { platform, channel, time, timezone } = schedule;
+  const [, hour, minute] = /^([01]?\d|2[0-3])(?:[:.]([0-5]\d))?$/.exec(time) ?? [];
+  if (hour === undefined) throw new SetupError(`"${time}" is not a time of day. Write it like 09:00 or 14:30.`);
+  const zone = timezoneField.safeParse(timezone);
+  if (!zone.success) throw new SetupError(`The time zone ${zone.error.issues[0]?.message}`);
+  const existing = loadScheduleFiles(folder, trackIds).find(
+    (file) => file.platform === platform && file.channel === channel,
+  );
+  if (existing)
+    return `${relative(".", join(folder, existing.name))} already posts to this channel, and is left as it is.`;
+
+  const file = join(folder, `${platform}-${channel}.yaml`);
+  const cron = `${Number(minute ?? 0)} ${Number(hour)} * * 1-5`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    file,
+    `platform: ${platform}\nchannel: "${channel}"\ncron: "${cron}"\ntimezone: ${zone.data}\npost-on-first-start: true\n`,
+    { flag: "wx" },
+  );
+  return `Wrote ${relative(".", file)}: a first lesson when the tutor starts, then one each weekday at ${time}, ${zone.data}.`;
+}

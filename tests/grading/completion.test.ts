@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { answersExercise } from "../../src/grading/completion.js";
+import { graded, writeExercise } from "../support/grading.js";
+
+const file = (add, show) => `use std::collections::HashMap;
+use std::fmt::{self, Write};
+
+#[derive(Default)]
+struct Tally { counts: HashMap<char, u32> }
+
+impl Tally {
+    fn new() -> Self { Self::default() }
+    fn add(&mut self, key: char) { ${add} }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { ${show} }
+}
+
+fn star(out: &mut String) { out.write_char('*').unwrap() }
+`;
+const ADD = "*self.counts.entry(key).or_default() += 1;";
+const SHOW = `write!(f, "{}", self.counts.len())`;
+const exercise = writeExercise({
+  starter: file("todo!()", "todo!()"),
+  solution: file(ADD, SHOW),
+  tests: `use super::*;
+    #[test] fn counts() { let mut tally = Tally::new(); tally.add('a'); assert_eq!(tally.to_string(), "1"); }`,
+});
+const method = `fn add(&mut self, key: char) { ${ADD} }`;
+const fmt = `fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { ${SHOW} }`;
+
+test.each([
+  ["the whole file", file(ADD, SHOW)],
+  ["the whole file less its imports", file(ADD, SHOW).split("\n").slice(2).join("\n")],
+  [
+    "only the impl blocks, one of them in part",
+    `impl Tally { ${method} }\nimpl std::fmt::Display for Tally { ${fmt} }`,
+  ],
+  ["methods without their impl", `${method}\n${fmt}`],
+  [
+    "a loose method with a helper and an import that the starter has too",
+    `use std::fmt;\n${method}\nfn helper() {}\n${fmt}`,
+  ],
+])("%s passes", async (_, code) => {
+  const { verdict, reply } = await graded(exercise, code);
+  expect(verdict, reply).toBe("passed");
+});
+
+test("an error in a loose method has the learner's line, in the rendering too", async () => {
+  const { diagnostics } = await graded(exercise, `// Mine.\nfn add(&mut self, key: char) {\n    let n: u32 = key;\n}`);
+  const error = diagnostics.find(({ code }) => code === "E0308");
+  expect(error.spans.find(({ primary }) => primary)).toMatchObject({ owner: "learner", line: 3, column: 18 });
+  expect(error.rendered).toContain("main.rs:3:18");
+  expect(error.rendered).toMatch(/^ *3 \| {5}let n: u32 = key;$/m);
+});
+
+test("a part that was not sent is named as unwritten, not blamed on a line", async () => {
+  const { verdict, reply } = await graded(exercise, method);
+  expect(verdict).toBe("failed");
+  expect(reply).toContain("your answer does not include yet");
+  expect(reply).not.toMatch(/line \d/);
+});
+
+test("a partial answer with a trait error gets that error, not a name that the starter has", async () => {
+  const { diagnostics } = await graded(
+    exercise,
+    `fn add(&mut self, key: char) { key.nothing(); self.absent(); self.gone(); }`,
+  );
+  expect(diagnostics.filter(({ level }) => level === "error").map(({ code }) => code)).toEqual([
+    "E0599",
+    "E0599",
+    "E0599",
+  ]);
+});
+
+test("types are named as rustc names them, though clippy compiles", async () => {
+  const { diagnostics } = await graded(
+    exercise,
+    "fn add(&mut self, key: char) { let a = vec![String::new()]; drop(a); drop(a); }",
+  );
+  expect(diagnostics.find(({ code }) => code === "E0382").rendered).toContain("has type `Vec<String>`");
+});
+
+test("a broken import that the answer dropped does not come back", async () => {
+  const fix = writeExercise({
+    starter: "use std::prelude::old::*;\nstruct Unit;\nfn one() -> u8 { 0 }",
+    solution: "",
+    tests: "#[test] fn is_one() { let _ = super::Unit; assert_eq!(super::one(), 1); }",
+  });
+  expect((await graded(fix, "struct Unit;\nfn one() -> u8 { 1 }")).verdict).toBe("passed");
+  expect((await graded(fix, "fn one() -> u8 { 1 }")).verdict).toBe("passed");
+});
+
+test("code in a DM answers the exercise only if it holds what was asked for", () => {
+  expect(answersExercise(exercise, method)).toBe(true);
+  expect(answersExercise(exercise, file(ADD, SHOW))).toBe(true);
+  expect(answersExercise(exercise, 'fn main() { println!("hi"); }')).toBe(false);
+  expect(answersExercise(exercise, "struct Other; impl Other { fn new() -> Self { Other } }")).toBe(false);
+});
