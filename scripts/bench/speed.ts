@@ -1,0 +1,23 @@
+// Times the built bot against the tools that a learner would run by hand. docs/performance.md gives the method.
+// Arguments choose parts: latency, rush, flood (the rush, then 2,000 answers), start-up. With none, all run.
+import { cpus } from "node:os";
+import { findToolchain } from "../../src/rust/sandboxed/toolchain.js";
+import { startBot } from "./speed/bot.js";
+import { measureLatency } from "./speed/latency.js";
+import { measureRush } from "./speed/rush.js";
+import { measureStartUp } from "./speed/start-up.js";
+
+const chosen = process.argv.slice(2);
+const wanted = (part: string): boolean => chosen.length === 0 || chosen.includes(part);
+
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, ${(await findToolchain()).version}`,
+);
+if (wanted("start-up")) await measureStartUp();
+const bot = await startBot();
+try {
+  if (wanted("latency")) await measureLatency(bot);
+  if (wanted("rush") || wanted("flood")) await measureRush(bot, wanted("flood"));
+} finally {
+  await bot.stop();
+}

@@ -1,0 +1,64 @@
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { packagePath } from "../../../src/package-root.js";
+import { findToolchain, toolPath } from "../../../src/rust/sandboxed/toolchain.js";
+import { type Sample, timed } from "./samples.js";
+
+const ROOT = packagePath("node_modules", ".cache", "bench");
+const CRATES: Record<Sample["group"], string[]> = { plain: [], serde: ["serde", "serde_json"], tokio: ["tokio"] };
+const toolchain = await findToolchain();
+// The toolchain's own binaries, so that the baselines do not pay for rustup's proxy.
+const env = { PATH: `${toolPath(toolchain, "")}:${process.env.PATH}`, CARGO_TARGET_DIR: join(ROOT, "target") };
+
+/** A Cargo project as a learner would keep it on a laptop. Each method saves the code, then times the tools. */
+export class Laptop {
+  readonly #name: string;
+  readonly #folder: string;
+
+  constructor({ exercise, group }: Sample) {
+    this.#name = exercise.id.replace("/", "-");
+    this.#folder = join(ROOT, this.#name);
+    const offered = readFileSync(packagePath("runtime", "crates", "Cargo.toml"), "utf8").split("\n");
+    const dependencies = offered.filter((line) => CRATES[group].includes(line.split(" ")[0] ?? ""));
+    const manifest = ["[package]", `name = "${this.#name}"`, 'edition = "2024"', "[workspace]", "[dependencies]"];
+    mkdirSync(join(this.#folder, "src"), { recursive: true });
+    writeFileSync(join(this.#folder, "Cargo.toml"), [...manifest, ...dependencies].join("\n"));
+    copyFileSync(packagePath("runtime", "crates", "Cargo.lock"), join(this.#folder, "Cargo.lock"));
+    writeFileSync(join(this.#folder, "src", "tests.rs"), exercise.tests);
+  }
+
+  /** What rustlings runs on each save. */
+  everything(code: string): Promise<number> {
+    const binary = join(env.CARGO_TARGET_DIR, "debug", this.#name);
+    return this.#time(code, "cargo build -q", "cargo test -q", "cargo clippy -q --profile test", binary);
+  }
+
+  cargoTest(code: string): Promise<number> {
+    return this.#time(code, "cargo test -q");
+  }
+
+  objectFile(code: string): Promise<number> {
+    return this.#time(code, "rustc --edition=2024 --test --emit=obj src/main.rs");
+  }
+
+  /** For code that does not compile. */
+  typeCheck(code: string): Promise<number> {
+    this.#save(code);
+    const args = ["--edition=2024", "--test", "--emit=metadata", "src/main.rs"];
+    return timed(() => execa("rustc", args, { cwd: this.#folder, env, reject: false }));
+  }
+
+  #time(code: string, ...commands: string[]): Promise<number> {
+    this.#save(code);
+    return timed(async () => {
+      for (const [program = "", ...args] of commands.map((command) => command.split(" "))) {
+        await execa(program, args, { cwd: this.#folder, env });
+      }
+    });
+  }
+
+  #save(code: string): void {
+    writeFileSync(join(this.#folder, "src", "main.rs"), `${code}\nfn main() {}\n#[cfg(test)]\nmod tests;\n`);
+  }
+}
