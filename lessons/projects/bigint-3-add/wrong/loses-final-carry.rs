@@ -1,0 +1,25 @@
+// fails: the_final_carry_becomes_a_new_limb
+// note: The sum is wrong when it needs more limbs than either operand. Look at what
+//   happens to the carry once the last column is done.
+impl Add for &Big {
+    type Output = Big;
+    fn add(self, other: &Big) -> Big {
+        let mut limbs = Vec::new();
+        let mut carry = 0;
+        for i in 0..self.limbs.len().max(other.limbs.len()) {
+            let limb = |n: &Big| *n.limbs.get(i).unwrap_or(&0);
+            let sum = limb(self) + limb(other) + carry;
+            limbs.push(sum % BASE);
+            carry = sum / BASE;
+        }
+
+        Big::from_limbs(limbs)
+    }
+}
+
+impl Add for Big {
+    type Output = Big;
+    fn add(self, other: Big) -> Big {
+        &self + &other
+    }
+}

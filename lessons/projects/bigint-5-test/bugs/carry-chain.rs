@@ -1,0 +1,16 @@
+// bug: loses a carry in some additions
+impl Add for &Big {
+    type Output = Big;
+    fn add(self, other: &Big) -> Big {
+        let mut limbs = Vec::new();
+        let mut carry = 0;
+        for i in 0..self.limbs.len().max(other.limbs.len()) {
+            let limb = |n: &Big| *n.limbs.get(i).unwrap_or(&0);
+            let sum = limb(self) + limb(other) + carry;
+            limbs.push(sum % BASE);
+            carry = (limb(self) + limb(other)) / BASE;
+        }
+        limbs.push(carry);
+        Big::from_limbs(limbs)
+    }
+}

@@ -1,0 +1,69 @@
+use super::*;
+
+fn game_with(width: usize, height: usize, x: usize, y: usize) -> Game {
+    let (dx, dy) = (Dir::Forth, Dir::Forth);
+    Game {
+        court: Court { width, height },
+        ball: Ball { x, y, dx, dy },
+    }
+}
+
+/// Refuses one write and accepts all the others.
+struct Hiccup {
+    writes: usize,
+    refuses: usize,
+}
+
+impl std::fmt::Write for Hiccup {
+    fn write_str(&mut self, _: &str) -> std::fmt::Result {
+        self.writes += 1;
+        if self.writes == self.refuses {
+            Err(std::fmt::Error)
+        } else {
+            Ok(())
+        }
+    }
+}
+
+#[test]
+fn a_square_court_has_a_border_and_a_ball() {
+    assert_eq!(
+        game_with(2, 2, 0, 0).to_string(),
+        "+--+\n|o |\n|  |\n+--+\n",
+        "2 by 2, with the ball at x = 0, y = 0"
+    );
+}
+
+#[test]
+fn x_counts_along_a_row() {
+    assert_eq!(
+        game_with(4, 2, 2, 0).to_string(),
+        "+----+\n|  o |\n|    |\n+----+\n",
+        "4 wide and 2 high, with the ball at x = 2, y = 0"
+    );
+}
+
+#[test]
+fn y_counts_down_the_rows() {
+    assert_eq!(
+        game_with(2, 3, 1, 2).to_string(),
+        "+--+\n|  |\n|  |\n| o|\n+--+\n",
+        "2 wide and 3 high, with the ball at x = 1, y = 2"
+    );
+}
+
+#[test]
+fn any_failed_write_is_reported() {
+    let game = game_with(2, 2, 1, 1);
+    for refuses in 1.. {
+        let mut out = Hiccup { writes: 0, refuses };
+        let result = std::fmt::write(&mut out, format_args!("{game}"));
+        if out.writes < refuses {
+            break;
+        }
+        assert!(
+            result.is_err(),
+            "write number {refuses} failed, but `fmt` returned Ok"
+        );
+    }
+}

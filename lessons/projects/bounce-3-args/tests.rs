@@ -1,0 +1,62 @@
+use super::ArgError::{Extra, Missing, NotANumber, TooSmall};
+use super::*;
+
+fn assert_reads(line: &str, expected: Result<(usize, usize), ArgError>) {
+    let words: Vec<String> = line.split_whitespace().map(String::from).collect();
+    let size = Args(words.into_iter())
+        .court()
+        .map(|court| (court.width, court.height));
+    assert_eq!(size, expected, "the command line {line:?}");
+}
+
+#[test]
+fn the_width_and_height_follow_the_name() {
+    assert_reads("bounce 40 12", Ok((40, 12)));
+    assert_reads("2048 5 9", Ok((5, 9)));
+}
+
+#[test]
+fn both_sizes_are_required() {
+    for line in ["bounce 40", "bounce 1", "bounce", ""] {
+        assert_reads(line, Err(Missing));
+    }
+}
+
+#[test]
+fn the_first_bad_number_is_reported_with_its_text() {
+    for (line, text) in [
+        ("bounce wide tall", "wide"),
+        ("bounce wide", "wide"),
+        ("bounce 40 -3", "-3"),
+        ("bounce 1 2.5 9", "2.5"),
+    ] {
+        assert_reads(line, Err(NotANumber(text.to_string())));
+    }
+}
+
+#[test]
+fn an_extra_argument_is_refused() {
+    for line in ["bounce 40 12 7", "bounce 40 12 fast", "bounce 1 1 1"] {
+        assert_reads(line, Err(Extra));
+    }
+}
+
+#[test]
+fn the_court_must_hold_the_starting_cell() {
+    assert_reads("bounce 3 2", Ok((3, 2)));
+    for line in ["bounce 2 9", "bounce 9 1", "bounce 0 0"] {
+        assert_reads(line, Err(TooSmall));
+    }
+}
+
+#[test]
+fn each_error_has_its_own_exit_code() {
+    for (error, code) in [
+        (Missing, 2),
+        (NotANumber("x".to_string()), 3),
+        (Extra, 4),
+        (TooSmall, 5),
+    ] {
+        assert_eq!(exit_code(&error), code, "{error:?}");
+    }
+}

@@ -1,0 +1,21 @@
+title: Projects
+position: 12
+order:
+  - bigint-1-represent
+  - bigint-2-compare
+  - bigint-3-add
+  - bigint-4-limbs
+  - bigint-5-test
+  - bounce-1-step
+  - bounce-2-render
+  - bounce-3-args
+  - bounce-4-buffer
+  - table-1-tree
+  - table-2-html
+  - table-3-json
+  - transfer-1-receive
+  - transfer-2-send
+  - transfer-3-serve
+  - server-1-echo
+  - server-2-lines
+  - server-3-client

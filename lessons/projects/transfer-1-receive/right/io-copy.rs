@@ -1,0 +1,13 @@
+fn receive(source: &mut impl Read, path: &Path) -> io::Result<u64> {
+    let mut header = [0u8; 8];
+    source.read_exact(&mut header)?;
+    let length = u64::from_be_bytes(header);
+    let copied = io::copy(&mut source.take(length), &mut File::create(path)?)?;
+    if copied < length {
+        return Err(io::Error::new(
+            io::ErrorKind::UnexpectedEof,
+            "the upload was cut off",
+        ));
+    }
+    Ok(copied)
+}

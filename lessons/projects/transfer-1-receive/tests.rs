@@ -1,0 +1,128 @@
+use super::*;
+use std::io::{self, ErrorKind, Read};
+use std::{env::temp_dir, fs};
+
+fn with_header(length: u64, body: &[u8]) -> Vec<u8> {
+    [&length.to_be_bytes(), body].concat()
+}
+
+/// Gives at most `piece` bytes a read, and remembers the largest buffer that it was offered.
+struct Pieces<'a> {
+    rest: &'a [u8],
+    piece: usize,
+    widest: usize,
+}
+
+impl Read for Pieces<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.widest = self.widest.max(buffer.len());
+        let n = self.piece.min(buffer.len());
+        self.rest.read(&mut buffer[..n])
+    }
+}
+
+struct Unplugged;
+
+impl Read for Unplugged {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(ErrorKind::ConnectionReset.into())
+    }
+}
+
+fn assert_stores(source: &mut impl Read, name: &str, body: &[u8]) {
+    let path = temp_dir().join(name);
+    let length = receive(source, &path).expect("the upload is complete");
+    assert_eq!(length, body.len() as u64, "the returned length");
+    let stored = fs::read(path).expect("the file should exist");
+    assert_eq!(stored.len(), body.len(), "the size of the file");
+    assert!(stored == body, "the file's bytes differ from the upload's");
+}
+
+#[test]
+fn an_upload_replaces_an_older_file() {
+    fs::write(temp_dir().join("old"), "a much longer, older file").unwrap();
+    for body in [&b"new"[..], b"1", b""] {
+        assert_stores(&mut &with_header(body.len() as u64, body)[..], "old", body);
+    }
+}
+
+#[test]
+fn short_reads_are_put_together() {
+    let upload = with_header(11, b"hello world");
+    assert_stores(
+        &mut Pieces {
+            rest: &upload,
+            piece: 3,
+            widest: 0,
+        },
+        "short",
+        b"hello world",
+    );
+}
+
+#[test]
+fn a_large_upload_is_copied_in_chunks() {
+    let body = b"\x00\xffchunk".repeat(50_000);
+    let upload = with_header(350_000, &body);
+    let mut source = Pieces {
+        rest: &upload,
+        piece: usize::MAX,
+        widest: 0,
+    };
+    assert_stores(&mut source, "large", &body);
+    assert!(
+        source.widest <= 65_536,
+        "one read asked for {} bytes, which is over 64 KiB",
+        source.widest
+    );
+}
+
+#[test]
+fn what_follows_the_upload_is_left_unread() {
+    let mut source = &with_header(2, b"hiNEXT")[..];
+    receive(&mut source, &temp_dir().join("followed")).expect("the upload is complete");
+    assert_eq!(
+        String::from_utf8_lossy(source),
+        "NEXT",
+        "what is left of \"hiNEXT\" after an upload of 2 bytes"
+    );
+}
+
+#[test]
+fn a_cut_off_upload_is_an_error() {
+    for (upload, case) in [
+        (with_header(5, b"four"), "4 of 5 bytes arrive"),
+        (vec![0; 3], "only 3 bytes of the length arrive"),
+        (with_header(u64::MAX, b"hi"), "2 of u64::MAX bytes arrive"),
+    ] {
+        let result = receive(&mut &upload[..], &temp_dir().join("cut"));
+        assert_eq!(
+            result.map_err(|error| error.kind()),
+            Err(ErrorKind::UnexpectedEof),
+            "{case}"
+        );
+    }
+}
+
+#[test]
+fn other_errors_are_passed_on() {
+    let upload = with_header(5, b"hi");
+    let result = receive(
+        &mut Read::chain(&upload[..], Unplugged),
+        &temp_dir().join("reset"),
+    );
+    assert_eq!(
+        result.map_err(|error| error.kind()),
+        Err(ErrorKind::ConnectionReset),
+        "the source fails partway"
+    );
+    let result = receive(
+        &mut &with_header(2, b"hi")[..],
+        &temp_dir().join("no-folder/file"),
+    );
+    assert_eq!(
+        result.map_err(|error| error.kind()),
+        Err(ErrorKind::NotFound),
+        "the file's folder does not exist"
+    );
+}
