@@ -6,12 +6,13 @@ import { withSyntax } from "../rust/syntax.js";
 import { Evidence, learnerLine } from "./explain/evidence.js";
 import { exerciseNote, failedCallBlocks } from "./explain/exercise-errors.js";
 import { explainError } from "./explain/registry.js";
-import { type Cause, isInExercise, triage } from "./explain/triage.js";
+import { type Cause, isAlike, isInExercise, triage } from "./explain/triage.js";
 
 export { adviceBlocks } from "./advice/index.js";
 
 const MOST_EXPLANATIONS = 20;
 const MOST_LINES_NAMED = 5;
+const LIST = new Intl.ListFormat("en-GB");
 
 /** The first real error as rustc renders it, the note on it, and a count of the rest. */
 export function errorBlocks(diagnostics: Diagnostic[], code: string): Block[] {
@@ -41,17 +42,20 @@ function note(error: Evidence): Block[] {
 }
 
 function remainder(first: Cause, others: Cause[]): Block[] {
-  const separate = others.flatMap(({ error, knockOns }) => [error, ...knockOns]);
-  const lines = [...new Set(separate.flatMap((error) => learnerLine(primarySpan(error)) ?? []))].sort((a, b) => a - b);
+  const rest = others.flatMap(({ error, knockOns }) => [error, ...knockOns]);
+  const alike = rest.filter((error) => isAlike(error, first.error));
+  const separate = rest.filter((error) => !alike.includes(error));
   const sentences = [
     first.knockOns.length > 0 && `${count(first.knockOns.length, "more error")} should go away with this one.`,
-    separate.length > 0 && `${count(separate.length, "other error")} to look at next${whereabouts(lines)}.`,
+    alike.length > 0 && `${count(alike.length, "more error")} of the same kind${whereabouts(alike)}.`,
+    separate.length > 0 && `${count(separate.length, "other error")} to look at next${whereabouts(separate)}.`,
   ].filter(Boolean);
   return sentences.length === 0 ? [] : [aside(sentences.join(" "))];
 }
 
-function whereabouts(lines: number[]): string {
-  if (lines.length === 0) return "";
+function whereabouts(errors: Diagnostic[]): string {
+  const lines = [...new Set(errors.flatMap((error) => learnerLine(primarySpan(error)) ?? []))].sort((a, b) => a - b);
+  if (lines.length === 0) return errors.every(isInExercise) ? ", where the exercise uses your code" : "";
   if (lines.length > MOST_LINES_NAMED) return `, from line ${lines[0]} on`;
-  return `, on ${lines.length === 1 ? "line" : "lines"} ${new Intl.ListFormat("en-GB").format(lines.map(String))}`;
+  return `, on ${lines.length === 1 ? "line" : "lines"} ${LIST.format(lines.map(String))}`;
 }

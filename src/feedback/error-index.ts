@@ -31,6 +31,13 @@ export function errorIndexReply(errorCode: string, markdown: string | null): Rep
   };
 }
 
+/** The part of a long page that the reply left out, or null if it showed everything. */
+export function errorIndexDetailsReply(errorCode: string, markdown: string | null): Reply | null {
+  const all = indexBlocks(markdown ?? "");
+  const rest = all.slice(opening(all).length);
+  return rest.length === 0 ? null : { blocks: [heading(`${errorCode}, continued`), ...rest] };
+}
+
 /** rustc prints its examples in bare fences, and has headings only for notes and sub-topics. */
 function indexBlocks(markdown: string): Block[] {
   const tokens = markdownTokens(markdown).map((token) =>
@@ -43,7 +50,7 @@ function indexBlocks(markdown: string): Block[] {
   );
 }
 
-/** As many whole blocks as fit, never ending on words that lead into an example. */
+/** As many whole blocks as fit, ending on an example rather than on the words that lead into one. */
 function opening(blocks: Block[]): Block[] {
   let size = 0;
   const overflow = blocks.findIndex((block, index) => {
@@ -52,6 +59,6 @@ function opening(blocks: Block[]): Block[] {
   });
   if (overflow === -1) return blocks;
   const fitting = blocks.slice(0, overflow);
-  const last = fitting.findLastIndex((block) => block.kind === "code" || plainBlock(block).endsWith("."));
-  return fitting.slice(0, Math.max(1, last + 1));
+  const lastExample = fitting.findLastIndex(({ kind }) => kind === "code");
+  return lastExample === -1 ? fitting : fitting.slice(0, lastExample + 1);
 }

@@ -43,8 +43,9 @@ function rank({ lint, warning }: Finding): number {
     /clippy::(correctness|suspicious)|#\[deny\(clippy::/.test(message),
   );
   if (Object.hasOwn(LIKELY_BUGS, lint) || isSuspect) return 0;
-  if (Object.hasOwn(IDIOMS, lint)) return 1;
-  return Object.hasOwn(TIDINESS, lint) ? 3 : 2;
+  const idioms = Object.keys(IDIOMS);
+  if (idioms.includes(lint)) return 1 + idioms.indexOf(lint);
+  return idioms.length + (Object.hasOwn(TIDINESS, lint) ? 2 : 1);
 }
 
 function describe({ lint, warning, lines }: Finding): Text {

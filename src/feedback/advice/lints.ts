@@ -21,6 +21,7 @@ export const LIKELY_BUGS: Record<string, string> = {
   "clippy::almost_swapped": "The first assignment overwrites what the second needs; ‹std::mem::swap› exchanges them.",
 };
 
+/** The most instructive first. */
 export const IDIOMS: Record<string, string> = {
   "clippy::ptr_arg": "A slice (‹&str›, ‹&[T]›) accepts more callers and costs nothing.",
   "clippy::needless_range_loop": "Looping over the items cannot go out of bounds; ‹enumerate› adds the position.",

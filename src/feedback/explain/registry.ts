@@ -15,6 +15,7 @@ import { lifetimeRules } from "./rules/lifetimes.js";
 import { methodRules } from "./rules/methods.js";
 import { mismatchRules } from "./rules/mismatches.js";
 import { misplacedRules } from "./rules/misplaced.js";
+import { misusedNameRules } from "./rules/misused-names.js";
 import { moduleRules } from "./rules/modules.js";
 import { moveRules } from "./rules/moves.js";
 import { movingOutRules } from "./rules/moving-out.js";
@@ -53,6 +54,7 @@ export const RULES: Rules = {
   ...methodRules,
   ...callRules,
   ...nameRules,
+  ...misusedNameRules,
   ...definitionRules,
   ...implRules,
   ...patternRules,

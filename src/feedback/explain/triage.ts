@@ -31,6 +31,11 @@ export function isInExercise(error: Diagnostic): boolean {
   return owner === "tests" || owner === "starter";
 }
 
+/** The same complaint, wherever it is made. */
+export function isAlike(a: Diagnostic, b: Diagnostic): boolean {
+  return a.message === b.message && primarySpan(a)?.label === primarySpan(b)?.label;
+}
+
 function urgency(error: Diagnostic): number {
   if (GARBLES_THE_REST.test(error.message)) return 0;
   return isInExercise(error) ? 2 : 1;
@@ -48,8 +53,7 @@ function followsFrom(error: Diagnostic, cause: Diagnostic): boolean {
   }
   if (FAULTY_DEFINITIONS.includes(cause.code ?? "") && refersTo(error, cause.spans)) return true;
   if (UNRESOLVED.test(error.message) && UNRESOLVED.test(cause.message) && at?.text === causeAt?.text) return true;
-  if (isInExercise(error) && isInExercise(cause))
-    return error.message === cause.message && at?.label === causeAt?.label;
+  if (isInExercise(error) && (isInExercise(cause) || cause.code !== "E0308") && isAlike(error, cause)) return true;
   return roots(error).some((root) => roots(cause).includes(root));
 }
 

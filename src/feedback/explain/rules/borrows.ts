@@ -1,7 +1,7 @@
 import type { Evidence } from "../evidence.js";
 import { type Rules, timeline } from "../rule.js";
 import { type Sentence, say } from "../sentence.js";
-import { assignedName, field, loopOver } from "../tree.js";
+import { assignedName, enclosing, field, loopOver } from "../tree.js";
 
 const LATER = /later (used|captured|stored)|might be used here/;
 const CONFLICTS = ["E0499", "E0500", "E0501", "E0502", "E0503", "E0505", "E0506", "E0524"];
@@ -83,6 +83,33 @@ export const borrowRules: Rules = {
         say`The borrow ends at the closure's last use, so reorder the steps, or pass ‹${error.name}› in as a parameter, which borrows it only during each call.`,
       ];
     },
+  },
+  "borrow kept from an earlier pass": {
+    on: CONFLICTS,
+    when: (error) =>
+      !!enclosing(error.node, "for_expression", "while_expression", "loop_expression") &&
+      (error.says(/previous iteration/) || (error.lineOf(firstBorrow(error)) ?? 0) > (error.line ?? Infinity)),
+    read: "mutableReferences",
+    note: (error) => [
+      timeline(
+        say`‹${error.name}› is borrowed on line ${error.lineOf(firstBorrow(error)) ?? error.line}, and that borrow is kept beyond one pass of the loop.`,
+        say`On the next pass, line ${error.line} needs ‹${error.name}› to itself, which would change what the kept borrow points at.`,
+      ),
+      say`Keep an owned value from each pass, or a position, instead of a reference.`,
+    ],
+  },
+  "borrow that may be returned": {
+    on: CONFLICTS,
+    when: /returning this value requires that/,
+    read: "mutableReferences",
+    note: (error) => [
+      timeline(
+        say`‹${error.name}› is borrowed on line ${error.lineOf(firstBorrow(error))}.`,
+        say`Line ${error.lineOf(/returning this value/)} can return that borrow, so the compiler counts it as in use for the rest of the function, on every path.`,
+        clash(error),
+      ),
+      say`Make the change first and take the borrow that you return last. For a map, ‹entry› does both in one step.`,
+    ],
   },
   "overlapping borrows": {
     on: CONFLICTS,

@@ -39,7 +39,7 @@ export const concurrencyRules: Rules = {
           say`It is still alive at the ‹.await› on line ${error.lineOf(/await occurs here/)}, so it is stored in the future.`,
           say`The task started on line ${error.line} may run on another thread, and may change threads at any ‹.await›.`,
         ),
-        remedy(type),
+        remedy(error.find(/is not implemented for `(.+?)`/) ?? type),
         error.says(/await occurs here/) && say`A value whose block ends before the ‹.await› does no harm.`,
       ];
     },

@@ -69,6 +69,11 @@ export const habitRules: Rules = {
     "comments",
     (error) => [say`‹#› on line ${error.line} starts an attribute in Rust. Comments start with ‹//›.`],
   ),
+  "=> for at least": habit(
+    (tokens, error) => error.text === "=>" && ["if", "while"].includes(tokens[0] ?? "") && !tokens.includes("match"),
+    "operators",
+    (error) => [say`‹=>› on line ${error.line} belongs only in a ‹match›. "Greater than or equal" is ‹>=›.`],
+  ),
   "arrow function": habit(
     (tokens, error) =>
       error.text === "=>" && error.says(/found `=>`/) && tokens.some((token) => token === "=" || token === "."),

@@ -95,9 +95,9 @@ export const lifetimeRules: Rules = {
       const short = parameterWith(error, error.find(/requires that `('\w+)`/));
       const long = parameterWith(error, error.find(/must outlive `('\w+)`/));
       const inClosure = enclosing(error.nodeOf(/lifetime of this reference/), "closure_expression");
-      if (inClosure) {
+      if (inClosure || error.says(/return type of closure/)) {
         return [
-          say`The closure on line ${error.line} lets a borrowed argument out. Unlike a function, a closure does not tie its result to its reference parameters. Write it as a ‹fn›, or return an owned value.`,
+          say`The closure on line ${error.line} lets a borrowed argument out. Unlike a function, a closure does not tie its result to its reference parameters. Return an owned value, or write it as a ‹fn› where one is accepted.`,
         ];
       }
       return [

@@ -11,7 +11,7 @@ function receiverType(error: Evidence): string | undefined {
 
 function similarName(error: Evidence): Sentence {
   const name = error.find(/meant to use `(\w+)`/) ?? error.find(/`(\w+)` with a similar name$/);
-  return say`Did you mean ‹${name}›?`;
+  return say`The closest name that it has is ‹${name}›.`;
 }
 
 /** Methods, associated items and fields that are not there. */

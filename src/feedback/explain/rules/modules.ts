@@ -5,7 +5,10 @@ import { listOf, type Sentence, say } from "../sentence.js";
 
 /** Names that tutorials for older versions of the crates on offer still use. */
 const RETIRED: [RegExp, Sentence][] = [
-  [/`CamelCase` in|`heck::CamelCase`/, say`heck now calls it ‹ToUpperCamelCase›, with a method to match.`],
+  [
+    /`CamelCase` in|`heck::CamelCase`|named `to_camel_case`/,
+    say`heck now calls it ‹ToUpperCamelCase›, with a method to match.`,
+  ],
   [
     /`prelude` in `tokio`|`tokio::prelude`/,
     say`tokio no longer has a prelude: import each trait, such as ‹AsyncWriteExt› from ‹tokio::io›.`,

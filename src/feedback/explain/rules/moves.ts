@@ -18,8 +18,13 @@ function story(error: Evidence, move: Sentence): Timeline | undefined {
   return move && timeline(move, again);
 }
 
+function startsAsyncBlock(error: Evidence): boolean {
+  return error.nodeOf(MOVED)?.type === "async_block";
+}
+
 function destination(error: Evidence): Sentence {
   const moved = error.nodeOf(MOVED);
+  if (startsAsyncBlock(error)) return say`moves into the ‹async› block`;
   const callee = calleeOf(moved);
   if (callee) return say`moves into ‹${callee}›`;
   const isWholeValue = parentIf(moved, "let_declaration") ?? parentIf(moved, "assignment_expression");
@@ -29,6 +34,8 @@ function destination(error: Evidence): Sentence {
 function wayOut(error: Evidence): Sentence {
   const callee = calleeOf(error.nodeOf(MOVED));
   if (error.says(SHARED_HANDLE)) return shareHandle(error);
+  if (startsAsyncBlock(error))
+    return say`If both sides need it, share it through an ‹Arc›, or have the block give it back as its result.`;
   if (callee && error.says(/parameter takes ownership/)) {
     return say`If ‹${callee}› only needs to look at it, let it take a reference (‹&›, or ‹&mut› to change it) and lend the value.`;
   }

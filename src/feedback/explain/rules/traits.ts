@@ -100,9 +100,11 @@ export const traitRules: Rules = {
     read: "iterators",
     note: (error) => [
       say`The items that reach ‹${error.text}› on line ${error.line} are each ${aValueOf(error.names[1])}, and those do not make ${aValueOf(error.names[0])}.`,
-      error.names[1]?.startsWith("&") && error.names[1] !== "&str" && error.says(/cannot be built from/)
-        ? say`‹iter› only lends its items. ‹copied› or ‹cloned› turns them into values, and ‹into_iter› takes them out of the collection.`
-        : say`Convert each item with ‹map› first, or change the type of the result.`,
+      error.names[1] === "()"
+        ? say`A closure whose body ends in ‹;› gives nothing.`
+        : error.names[1]?.startsWith("&") && error.names[1] !== "&str" && error.says(/cannot be built from/)
+          ? say`‹iter› only lends its items. ‹copied› or ‹cloned› turns them into values, and ‹into_iter› takes them out of the collection.`
+          : say`Convert each item with ‹map› first, or change the type of the result.`,
     ],
   },
   "size not known": {
