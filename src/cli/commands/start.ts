@@ -3,17 +3,21 @@ import type { Logger } from "pino";
 import type { Adapter } from "../../chat/adapter.js";
 import { loadCatalogue } from "../../curriculum/catalogue.js";
 import type { Catalogue } from "../../curriculum/exercise.js";
-import { createEngine } from "../../engine/index.js";
+import { createEngine, type Engine } from "../../engine/index.js";
 import { SetupError } from "../../errors.js";
 import { createJobRunner } from "../../grading/run-job.js";
 import { LocalQueue } from "../../queue/local-queue.js";
+import type { SharedQueue, SharedQueueOptions } from "../../queue/shared-queue.js";
 import { openCompiler } from "../../rust/sandboxed/index.js";
 import { openStore } from "../../store/index.js";
+import { monitorBot } from "../bot-monitoring.js";
 import { requireSandbox } from "../doctor/probes.js";
+import { describeSetup } from "../grading-setup.js";
 import { listen } from "../http.js";
 import { liveLessons } from "../live-lessons.js";
 import { createLogger } from "../log.js";
 import { configuredSchedules } from "../schedule-files.js";
+import { nextSignal, runService } from "../service.js";
 import { loadSettings, type Settings } from "../settings.js";
 import { prepareMachine } from "../setup/prepare.js";
 
@@ -27,24 +31,27 @@ export async function start(): Promise<number> {
   const schedules = configuredSchedules(settings, lessons);
   const catalogue = isLocal ? liveLessons(settings.lessonFolders, lessons, log) : (): Catalogue => lessons;
 
-  const opened: { close(): Promise<void> }[] = [];
-  const keep = <T extends (typeof opened)[number]>(part: T): T => {
-    opened.unshift(part);
-    return part;
-  };
-  try {
+  return runService(async (keep) => {
     const store = keep(await openStore(databaseUrl ? { databaseUrl } : { dataFolder }));
     await prepareMachine();
     const compiler = keep(await openCompiler(limits, concurrency));
     const [adapters] = await Promise.all([createAdapters(settings, log), requireSandbox(compiler)]);
-    const queue = new LocalQueue(
-      createJobRunner(compiler, { find: (id) => catalogue().find(id) }),
-      limits,
-      concurrency,
-    );
-    const routes = adapters.flatMap((adapter) => adapter.serve?.bind(adapter) ?? []);
+    const runner = createJobRunner(compiler, { find: (id) => catalogue().find(id) });
+    const shared =
+      databaseUrl &&
+      (await openSharedQueue({ databaseUrl, setup: describeSetup(compiler, lessons, log), runner, concurrency, log }));
+    const queue = keep(shared || new LocalQueue(runner, limits, concurrency));
+    const { observer, route } = monitorBot({
+      store,
+      dataFolder: databaseUrl ? null : dataFolder,
+      platforms: adapters.map(({ platform }) => platform),
+      online: () => engine.online(),
+      depth: () => queue.depth,
+      slots: () => (shared ? shared.slots : concurrency),
+    });
+    const engine: Engine = createEngine({ store, queue, adapters, catalogue, schedules, limits, log, observer });
+    const routes = [route, ...adapters.flatMap((adapter) => adapter.serve?.bind(adapter) ?? [])];
     const { url } = keep(await listen(settings.host, settings.port, routes));
-    const engine = createEngine({ store, queue, adapters, catalogue, schedules, limits, log });
     keep({ close: () => engine.stop() });
 
     const signalled = nextSignal();
@@ -57,10 +64,12 @@ export async function start(): Promise<number> {
       return signalled;
     });
     log.info({ signal: await Promise.race([signalled, started]) }, "Stopping");
-    return 0;
-  } finally {
-    for (const part of opened) await part.close();
-  }
+  });
+}
+
+/** BullMQ is loaded only for those who use it. */
+async function openSharedQueue(options: SharedQueueOptions): Promise<SharedQueue> {
+  return (await import("../../queue/shared-queue.js")).SharedQueue.open(options);
 }
 
 /** Each SDK is large, so it is loaded only when its platform has tokens. */
@@ -78,11 +87,4 @@ function requireLoopback(host: string): void {
     `HOST: the local chat runs code for whoever reaches it, so it does not listen on ${host}. ` +
       "Leave HOST unset, or set Slack or Discord tokens.",
   );
-}
-
-/** Later signals are heard too and change nothing: under npm, one Ctrl-C arrives twice. */
-function nextSignal(): Promise<string> {
-  return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, resolve);
-  });
 }

@@ -1,0 +1,62 @@
+import { createWriteStream, existsSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { count } from "../../chat/compose.js";
+import { messageOf, SetupError } from "../../errors.js";
+import { type Entry, writeExport } from "../../store/export-file.js";
+import { openStore } from "../../store/index.js";
+import { sqliteFile } from "../../store/sqlite.js";
+import { withSnapshot } from "../../store/transfer.js";
+import { loadSettings } from "../settings.js";
+
+export async function exportData(file = "-"): Promise<number> {
+  const { databaseUrl, dataFolder } = loadSettings();
+  const database = sqliteFile(dataFolder);
+  // An empty backup that looks like a good one is worse than none.
+  if (!databaseUrl && !existsSync(database)) {
+    throw new SetupError(`There is no store at ${database}. Set RUST_TUTOR_DATA or DATABASE_URL as the bot has it.`);
+  }
+  if (existsSync(file) && existsSync(database) && realpathSync(file) === realpathSync(database)) {
+    throw new SetupError(`${file} is the store itself. Name another file for the export.`);
+  }
+  const store = await openStore(databaseUrl ? { databaseUrl } : { dataFolder }, { alongside: true });
+  let rows = 0;
+  async function* counted(pages: AsyncIterable<Entry[]>): AsyncGenerator<Entry[]> {
+    for await (const page of pages) {
+      rows += page.length;
+      yield page;
+    }
+  }
+  try {
+    await withSnapshot(store, (pages) => {
+      const text = Readable.from(writeExport(counted(pages)), { highWaterMark: 1 });
+      return file === "-" ? toStandardOutput(text) : toFile(text, file);
+    });
+  } catch (error) {
+    throw new SetupError(`The export is not complete: ${messageOf(error)}`);
+  } finally {
+    await store.close();
+  }
+  console.error(`Exported ${count(rows, "row")}.`);
+  return 0;
+}
+
+function toStandardOutput(text: Readable): Promise<void> {
+  // Other commands leave quietly when their reader does. A backup that was cut short must fail.
+  process.stdout.removeAllListeners("error").on("error", () => {});
+  return pipeline(text, process.stdout);
+}
+
+/** An earlier export under that name stays until the new one is whole. */
+async function toFile(text: Readable, file: string): Promise<void> {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) return pipeline(text, createWriteStream(file));
+  const target = existing ? realpathSync(file) : file;
+  const draft = `${target}.${process.pid}.partial`;
+  try {
+    await pipeline(text, createWriteStream(draft, { mode: 0o600, flush: true }));
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

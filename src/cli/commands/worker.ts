@@ -1,0 +1,54 @@
+import { Counter, Gauge } from "prom-client";
+import { loadCatalogue } from "../../curriculum/catalogue.js";
+import { SetupError } from "../../errors.js";
+import type { JobRunner } from "../../grading/job.js";
+import { createJobRunner } from "../../grading/run-job.js";
+import { type QueueWorker, startWorker } from "../../queue/worker.js";
+import { openCompiler } from "../../rust/sandboxed/index.js";
+import { requireSandbox } from "../doctor/probes.js";
+import { describeSetup } from "../grading-setup.js";
+import { listen } from "../http.js";
+import { createLogger } from "../log.js";
+import { createRegistry, type Health, monitoringRoute } from "../monitoring.js";
+import { nextSignal, runService } from "../service.js";
+import { loadSettings } from "../settings.js";
+import { prepareMachine } from "../setup/prepare.js";
+
+/** The port is an option, not PORT, so that a worker can share a machine and a settings file with a bot. */
+export async function worker({ port }: { port?: string }): Promise<number> {
+  const { databaseUrl, lessonFolders, limits, concurrency, host, logLevel } = loadSettings();
+  if (!databaseUrl) throw new SetupError("A worker takes its jobs from PostgreSQL. Set DATABASE_URL to the bot's.");
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535)) {
+    throw new SetupError("--port: write a whole number from 0 to 65535");
+  }
+  const log = createLogger(logLevel);
+  const catalogue = loadCatalogue(lessonFolders);
+
+  return runService(async (keep) => {
+    await prepareMachine();
+    const compiler = keep(await openCompiler(limits, concurrency));
+    await requireSandbox(compiler);
+    const registry = createRegistry();
+    const registers = [registry];
+    const running = new Gauge({ name: "rust_tutor_worker_running", help: "Jobs under way", registers });
+    const begun = new Counter({ name: "rust_tutor_worker_jobs_total", help: "Jobs taken", registers });
+    const run = createJobRunner(compiler, catalogue);
+    const runner: JobRunner = (job) => {
+      begun.inc();
+      running.inc();
+      return run(job).finally(() => running.dec());
+    };
+    const signalled = nextSignal();
+    const setup = describeSetup(compiler, catalogue, log);
+    const queueWorker = keep(await startWorker({ databaseUrl, setup, runner, concurrency, log }));
+    const route = monitoringRoute(registry, async () => healthOf(queueWorker));
+    if (port !== undefined) console.log(`Listening on ${keep(await listen(host, Number(port), [route])).url}`);
+    log.info({ signal: await signalled }, "Stopping");
+  });
+}
+
+function healthOf(queueWorker: QueueWorker): Health {
+  const cause = queueWorker.idleBecause();
+  if (!cause) return { status: "ok", problems: [] };
+  return { status: queueWorker.reachesDatabase() ? "degraded" : "down", problems: [cause] };
+}

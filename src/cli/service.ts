@@ -1,0 +1,28 @@
+const LINGER_MS = 2000;
+
+interface Part {
+  close(): Promise<void>;
+}
+
+/** Runs a long-lived command. Whatever it keeps is closed afterwards, last first, however it ends. */
+export async function runService(serve: (keep: <T extends Part>(part: T) => T) => Promise<void>): Promise<number> {
+  const opened: Part[] = [];
+  try {
+    await serve((part) => {
+      opened.unshift(part);
+      return part;
+    });
+    return 0;
+  } finally {
+    for (const part of opened) await part.close();
+    // A library that is still waiting on a dead connection must not keep a stopped service alive.
+    setTimeout(() => process.exit(), LINGER_MS).unref();
+  }
+}
+
+/** Later signals are heard too and change nothing: under npm, one Ctrl-C arrives twice. */
+export function nextSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, resolve);
+  });
+}
