@@ -1,0 +1,61 @@
+use super::*;
+
+#[derive(Default)]
+struct Phrase(String);
+
+impl std::ops::Add for Phrase {
+    type Output = Phrase;
+    fn add(self, other: Phrase) -> Phrase {
+        Phrase(self.0 + &other.0)
+    }
+}
+
+#[test]
+fn rolls_are_added_and_multiplied() {
+    assert_eq!(total(&[2, 3, 5]), 10, "total of 2, 3, 5");
+    assert_eq!(multiplied(&[2, 3, 5]), 30, "product of 2, 3, 5");
+}
+
+#[test]
+fn has_six_looks_for_exactly_six() {
+    assert!(has_six(&[1, 6, 2]), "1, 6, 2 has a six");
+    assert!(!has_six(&[5, 7]), "5, 7 has no six");
+}
+
+#[test]
+fn valid_rolls_are_from_one_to_six() {
+    assert!(all_valid(&[1, 3, 6]), "1, 3, 6 are all valid");
+    assert!(!all_valid(&[3, 0]), "0 is not a valid roll");
+    assert!(!all_valid(&[7, 3]), "7 is not a valid roll");
+}
+
+#[test]
+fn first_above_finds_the_earliest_greater_roll() {
+    assert_eq!(
+        first_above(&[3, 5, 6, 4], 3),
+        Some(5),
+        "3, 5, 6, 4 with a floor of 3"
+    );
+    assert_eq!(first_above(&[1, 2], 2), None, "1, 2 with a floor of 2");
+}
+
+#[test]
+fn no_rolls_give_the_neutral_answers() {
+    assert_eq!(total(&[]), 0, "total of no rolls");
+    assert_eq!(multiplied(&[]), 1, "product of no rolls");
+    assert!(!has_six(&[]), "no rolls include no six");
+    assert!(all_valid(&[]), "no rolls count as all valid");
+    assert_eq!(first_above(&[], 0), None, "first_above of no rolls");
+    assert_eq!(add_up(Vec::<u32>::new()), 0, "add_up of no items");
+}
+
+#[test]
+fn add_up_works_for_any_addable_type() {
+    assert_eq!(add_up(vec![0.5, 2.0]), 2.5, "0.5 and 2.0");
+    let parts = vec![Phrase("ab".into()), Phrase("cd".into())];
+    assert_eq!(
+        add_up(parts).0,
+        "abcd",
+        "a type whose `+` joins text, given ab and cd"
+    );
+}

@@ -1,0 +1,15 @@
+// fails: each_call_takes_one_item, every_item_is_squared_in_order
+// note: `next` does not turn one inner item into one result. Collecting or looping over `inner`
+//   uses up items that later calls need, and never finishes on an endless source. Ask it once.
+impl<I> Iterator for Squares<I>
+where
+    I: Iterator,
+    I::Item: Mul + Copy,
+{
+    type Item = <I::Item as Mul>::Output;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let items: Vec<_> = self.inner.by_ref().collect();
+        items.first().map(|&x| x * x)
+    }
+}

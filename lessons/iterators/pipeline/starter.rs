@@ -1,0 +1,3 @@
+fn long_lines(text: &str, limit: usize) -> Vec<String> {
+    todo!()
+}
