@@ -1,0 +1,28 @@
+struct Entry<'a> {
+    line: &'a str,
+}
+
+impl<'a> Entry<'a> {
+    fn new(line: &'a str) -> Self {
+        Self { line }
+    }
+
+    fn level(&self) -> &'a str {
+        match self.line.split_once(' ') {
+            Some((level, _)) => level,
+            None => self.line,
+        }
+    }
+
+    fn message(&self) -> &'a str {
+        match self.line.split_once(' ') {
+            Some((_, message)) => message,
+            None => "",
+        }
+    }
+
+    fn same_level(&self) -> impl Fn(&str) -> bool + use<'a> {
+        let level = self.level();
+        move |other| Entry::new(other).level() == level
+    }
+}

@@ -1,0 +1,11 @@
+struct Entry<'a> {
+    line: &'a str,
+}
+
+impl<'a> Entry<'a> {
+    fn new(line: &'a str) -> Self {
+        Self { line }
+    }
+
+    // Add level, message and same_level here.
+}

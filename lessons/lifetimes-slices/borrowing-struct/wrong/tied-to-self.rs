@@ -1,0 +1,18 @@
+// error: E0597 in tests
+// mentions: `entry` does not live long enough
+// note: A getter's result is tied to the borrow of the `Entry`, which is what elision does in a
+//   `&self` method. Name the lifetime of the text in the return type.
+impl<'a> Entry<'a> {
+    fn level(&self) -> &str {
+        self.line.split(' ').next().unwrap_or("")
+    }
+
+    fn message(&self) -> &str {
+        self.line.split_once(' ').map_or("", |halves| halves.1)
+    }
+
+    fn same_level(&self) -> impl Fn(&str) -> bool {
+        let level = self.level();
+        move |other| Entry::new(other).level() == level
+    }
+}

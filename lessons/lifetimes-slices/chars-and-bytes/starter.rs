@@ -1,0 +1,3 @@
+fn prefix(name: &str, n: usize) -> (&str, usize) {
+    todo!()
+}

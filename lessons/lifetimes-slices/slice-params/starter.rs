@@ -1,0 +1,3 @@
+fn trim_zeros(samples: &[u8; 8]) -> &[u8] {
+    todo!()
+}

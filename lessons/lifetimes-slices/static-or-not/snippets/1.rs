@@ -1,0 +1,4 @@
+fn keep<T: 'static>(_value: T) {}
+static LIMIT: u32 = 10;
+keep("hello");
+keep(&LIMIT);

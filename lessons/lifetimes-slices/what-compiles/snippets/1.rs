@@ -1,0 +1,4 @@
+fn same(a: &str, b: &str) -> bool {
+    a == b
+}
+println!("{}", same("x", "y"));
