@@ -1,0 +1,36 @@
+// fails: dropping_stops_the_thread, dropping_waits_for_the_thread_to_end
+// note: Dropping the ticker does not bring the thread to an end. It stops only when it sees the
+//   flag, so `drop` must set the same flag that the loop checks, and do so before it joins.
+impl Ticker {
+    fn start<F>(every: Duration, mut beat: F) -> Self
+    where
+        F: FnMut() + Send + 'static,
+    {
+        let count = Arc::new(AtomicU64::new(0));
+        let stop = Arc::new(AtomicBool::new(false));
+        let counter = Arc::clone(&count);
+        let stopped = Arc::clone(&stop);
+        let worker = Some(thread::spawn(move || {
+            while !stopped.load(SeqCst) {
+                beat();
+                counter.fetch_add(1, SeqCst);
+                thread::sleep(every);
+            }
+        }));
+        Self {
+            count,
+            stop,
+            worker,
+        }
+    }
+
+    fn beats(&self) -> u64 {
+        self.count.load(SeqCst)
+    }
+}
+
+impl Drop for Ticker {
+    fn drop(&mut self) {
+        self.worker.take();
+    }
+}

@@ -1,0 +1,25 @@
+// fails: all_the_boxes_are_read_at_the_same_time
+// note: The totals are right, but the boxes are read one after another. That happens if you join
+//   a worker before starting the next, or if a worker holds the lock for its whole box.
+fn record<K: Hash + Eq>(totals: &Mutex<HashMap<K, u32>>, name: K) {
+    let mut totals = totals.lock().unwrap();
+    *totals.entry(name).or_insert(0) += 1;
+}
+
+fn tally(boxes: Vec<BallotBox>) -> HashMap<String, u32> {
+    let totals = Arc::new(Mutex::new(HashMap::new()));
+    let mut workers = Vec::new();
+    for votes in boxes {
+        let totals = Arc::clone(&totals);
+        workers.push(thread::spawn(move || {
+            let mut totals = totals.lock().unwrap();
+            for vote in votes {
+                *totals.entry(vote).or_insert(0) += 1;
+            }
+        }));
+    }
+    for worker in workers {
+        worker.join().unwrap();
+    }
+    totals.lock().unwrap().clone()
+}
