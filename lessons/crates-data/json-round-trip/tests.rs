@@ -14,11 +14,9 @@ fn load_then_save(json: &str) -> String {
     save(&must_load(json)).expect("saving should succeed")
 }
 
-/// Compact and with sorted keys, so that only the content is compared.
-fn content_of(json: &str) -> String {
+fn content_of(json: &str) -> serde_json::Value {
     json.parse::<serde_json::Value>()
         .expect("save should write valid JSON")
-        .to_string()
 }
 
 #[test]
@@ -28,7 +26,7 @@ fn a_full_recipe_survives_loading_and_saving() {
     assert_eq!(
         content_of(&load_then_save(FULL_RECIPE)),
         content_of(FULL_RECIPE),
-        "the saved recipe, with its keys sorted"
+        "the saved recipe"
     );
 }
 
@@ -44,7 +42,7 @@ fn absent_values_are_left_out_when_saving() {
     assert_eq!(
         content_of(&load_then_save(BARE_RECIPE)),
         content_of(BARE_RECIPE),
-        "a saved recipe with no note and no grams, with its keys sorted"
+        "a saved recipe with no note and no grams"
     );
 }
 

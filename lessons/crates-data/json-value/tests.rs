@@ -4,11 +4,7 @@ fn assert_census(input: &str, [strings, numbers, booleans]: [u32; 3]) {
     let value: serde_json::Value = input.parse().unwrap();
     let expected =
         serde_json::json!({"strings": strings, "numbers": numbers, "booleans": booleans});
-    assert_eq!(
-        census(&value).to_string(),
-        expected.to_string(),
-        "the census of {input}"
-    );
+    assert_eq!(census(&value), expected, "the census of {input}");
 }
 
 #[test]
