@@ -166,6 +166,18 @@ describe("files", () => {
     expect(chat("here you go", [{ name: "main.rs", bytes }])).toMatchObject({ code: accented });
   });
 
+  it("keeps unfenced code whole when it opens in another language", () => {
+    const code = "class Car {\n    wheels: u8,\n}\nfn main() {}";
+    expect(chat(code)).toMatchObject({ code });
+  });
+
+  it.each(["trait objects", "fn main() is missing I guess", "use std::fmt; is what I forgot", "type safety = good"])(
+    "takes %j in a chat for talk",
+    (text) => {
+      expect(chat(text)).toEqual({ kind: "none" });
+    },
+  );
+
   it("looks for fences inside message.txt", () => {
     const bytes = Buffer.from(`Long one:\n${F}rust\n${CODE}\n${F}`);
     expect(chat("", [{ name: "message.txt", bytes }])).toMatchObject({ code: CODE });

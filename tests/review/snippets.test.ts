@@ -57,6 +57,7 @@ it("blames a panic on the learner's line", async () => {
 
 it.each([
   ["a cut line", 'struct A;\nlet x = 2; x + "a"', 2, 14, 'let x = 2; x + "a"'],
+  ["a final value that was moved", "let a = String::new();\ndrop(a);\na", 3, 1, "value moved here"],
   ["code that stops short", "let x = 1;\nx +", 2, 4, "found the end of the code"],
   ["two kinds of ?", 'let a = "1".parse::<u8>()?;\nlet b = [1].first()?;', 2, 20, "Option"],
 ])("shows an error in %s without the wrapper", async (_, code, line, column, shown) => {

@@ -12,7 +12,14 @@ export function findUnfenced(text: string, confidence: Confidence): string | nul
   if (!start) return null;
   const rest = [lines[start.line]?.slice(start.column) ?? "", ...lines.slice(start.line + 1)];
   const code = withoutTrailingTalk(withoutOutput(rest.join("\n")));
-  return code.trim() === "" ? null : code;
+  return code.trim() === "" || (confidence === "certain" && !endsLikeCode(code)) ? null : code;
+}
+
+/** "trait objects" and "fn main() is missing" start as code does, but no line of them ends as code does. */
+function endsLikeCode(code: string): boolean {
+  return masked(code)
+    .split("\n")
+    .some((line) => /[;{}]$|["\w]\)$/.test(line.trimEnd().slice(-2)));
 }
 
 /** Cuts off the compiler's output where it was pasted straight after the code. */
@@ -49,7 +56,8 @@ function findStart(lines: string[], confidence: Confidence): { line: number; col
     if (opensCode(shape)) return { line: skipBlank(lines, afterTalk), column: 0 };
     const column = afterIntroduction(line);
     if (column !== null) return { line: index, column };
-    if (isTalk(shape)) afterTalk = index + 1;
+    // An indented line may be a field of something that opened in another language's words.
+    if (isTalk(shape)) afterTalk = /^\s{2}/.test(line) && afterTalk < index ? afterTalk : index + 1;
     else if (confidence === "likely") return { line: skipBlank(lines, afterTalk), column: 0 };
   }
   return null;

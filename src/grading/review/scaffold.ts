@@ -5,11 +5,12 @@ export type Fallibility = "none" | "result" | "option";
 export const SNIPPET_FUNCTION = "__snippet";
 
 /**
- * What goes before and after the value to show. A place is borrowed where it is; any other value
- * passes through a tuple, because plain brackets would become part of its span.
+ * What goes before and after the value to show. A place is matched where it is, and any other value
+ * goes into a tuple: brackets or `&` around it would become part of its span, and blame the wrapper.
  */
 export function showing(isPlace: boolean): [string, string] {
-  return [`{ use __show::*; (&&Shown(&${isPlace ? "" : "("}`, `${isPlace ? "" : ",).0"})).__show() };`];
+  const arm = "{ ref value => { use __show::*; (&&Shown(value)).__show() } };";
+  return isPlace ? ["match", arm] : ["match (", `,).0 ${arm}`];
 }
 
 /** Method lookup tries the first trait before the second, so a value without `Debug` still compiles. */

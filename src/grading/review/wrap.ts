@@ -56,7 +56,7 @@ function endingOf({ words }: Chunk): "nothing" | "unfinished" | "ok" | "value" {
   return words[0] === "let" || UNIT_WORDS.has(words[0] ?? "") ? "unfinished" : "value";
 }
 
-/** Whether the expression is a chain of fields, calls and indexes, which `&` takes whole and without a move. */
+/** Whether the expression is a chain of fields, calls and indexes, which can be matched without a move. */
 function isPlace({ words }: Chunk): boolean {
   let depth = 0;
   const outer = words.filter((word) => {
