@@ -30,13 +30,18 @@ fn a_new_map_is_all_free() {
 }
 
 #[test]
+fn a_booking_of_a_free_seat_succeeds() {
+    without_deadlock(|| {
+        let booked = book(&new_map(1), 0, 70).join().unwrap();
+        assert!(booked, "booking a free seat should report `true`");
+    });
+}
+
+#[test]
 fn a_booking_shows_in_the_shared_map() {
     without_deadlock(|| {
         let map = new_map(3);
-        assert!(
-            book(&map, 1, 70).join().unwrap(),
-            "booking a free seat should report `true`"
-        );
+        book(&map, 1, 70).join().unwrap();
         assert_eq!(
             [0, 1, 2].map(|seat| holder(&map, seat)),
             [None, Some(70), None],
