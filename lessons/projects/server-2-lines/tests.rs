@@ -102,11 +102,11 @@ async fn one_byte_more_ends_the_conversation() {
 #[tokio::test]
 async fn an_endless_line_is_cut_off_without_waiting() {
     let mut client = connected_client().await;
-    client.write_all(&[b'x'; 200]).await.unwrap();
+    client.write_all(&[b'x'; 65]).await.unwrap();
     let reply = rest_of_reply(
         &mut client,
-        "the server was still waiting for the end of a line of 200 bytes",
+        "the server was still waiting for more of a line that was already 65 bytes long",
     )
     .await;
-    assert_eq!(reply, "", "the reply to 200 bytes with no newline");
+    assert_eq!(reply, "", "the reply to 65 bytes with no newline");
 }

@@ -1,6 +1,6 @@
 // fails: an_endless_line_is_cut_off_without_waiting
-// note: A long line is refused only once it has ended, and it may never end. `read_line` and
-//   `lines` buffer without limit, so put the limit on the read itself.
+// note: A line that is over the limit and has not ended must be dropped at once. Left alone,
+//   `read_line` and `lines` wait for a newline, so stop the read itself one byte past the limit.
 async fn number_lines(mut socket: TcpStream) -> io::Result<()> {
     let (reader, mut writer) = socket.split();
     let mut lines = BufReader::new(reader).lines();
