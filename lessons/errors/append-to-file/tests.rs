@@ -51,3 +51,16 @@ fn other_errors_are_passed_up_too() {
         "a path that names a folder, not a file"
     );
 }
+
+// A file of the greatest possible length opens, but cannot grow. It is all hole, so it takes no space.
+#[test]
+fn running_out_of_room_is_an_error() {
+    let path = empty_folder("full").join("journal.txt");
+    fs::File::create(&path)
+        .and_then(|file| file.set_len(i64::MAX as u64))
+        .expect("the test could not make its full journal");
+    assert!(
+        append_line(&path, "Snow").is_err(),
+        "append_line returned Ok, although the journal had no room for another line"
+    );
+}

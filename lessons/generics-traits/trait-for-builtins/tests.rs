@@ -56,6 +56,18 @@ fn the_lowest_i64_is_furthest_of_all() {
 }
 
 #[test]
+fn very_large_and_very_small_floats_are_told_apart() {
+    assert!(
+        2e30_f32.further_from_zero(1e30),
+        "2e30 is further from zero than 1e30"
+    );
+    assert!(
+        2e-30_f32.further_from_zero(1e-30),
+        "2e-30 is further from zero than 1e-30"
+    );
+}
+
+#[test]
 fn peak_finds_the_furthest_value_with_its_sign() {
     assert_eq!(peak(&[3_i64, -8, 5]), Some(-8), "3, -8 and 5");
     assert_eq!(peak(&[9_i64, -8, 5]), Some(9), "9, -8 and 5");

@@ -1,7 +1,7 @@
 // fails: other_text_comes_back_trimmed_in_the_error
-// note: Only text that is not a number goes wrong. It must come back, trimmed,
-//   inside `NotANumber`. Handle the `Err` from `parse` yourself, because `unwrap`
-//   and `expect` panic on it.
+// note: Only text that is not a number goes wrong. It must come back inside `NotANumber`,
+//   without the whitespace around it. If you got a panic, look for an `unwrap` or `expect`, and
+//   handle the `Err` from `parse` yourself.
 fn parse_seat(text: &str) -> Result<u32, SeatError> {
     let text = text.trim();
     if text.is_empty() {
