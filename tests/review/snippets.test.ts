@@ -29,6 +29,10 @@ describe("a snippet runs as", () => {
   });
 });
 
+it("finds no fault with a final call that returns nothing", async () => {
+  expect((await review("fn rest() {}\nrest()")).diagnostics).toEqual([]);
+});
+
 it("reports an error that ? passed on", async () => {
   const { run } = await review("#[derive(Debug)]\nstruct Mine;\nErr::<u8, _>(Mine)?;");
   expect(run).toMatchObject({ exitCode: 1, stderr: "Error: Mine\n" });

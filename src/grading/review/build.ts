@@ -19,7 +19,9 @@ export function builder(compiler: Compiler, workspace: Workspace): Build {
       if (errorCount(retried) < errorCount(compilation)) [program, compilation] = [onOption, retried];
     }
     if (parts.shape !== "statements") return compilation;
-    return { ...compilation, diagnostics: compilation.diagnostics.map((found) => hideWrapper(found, program, code)) };
+    // Showing a final value of `()` passes it to a method, which clippy would hold against the learner.
+    const own = compilation.diagnostics.filter((found) => found.code !== "clippy::unit_arg");
+    return { ...compilation, diagnostics: own.map((found) => hideWrapper(found, program, code)) };
   };
 }
 

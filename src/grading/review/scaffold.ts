@@ -5,17 +5,20 @@ export type Fallibility = "none" | "result" | "option";
 export const SNIPPET_FUNCTION = "__snippet";
 
 /**
- * What goes before and after the value to show. A place is matched where it is, and any other value
- * goes into a tuple: brackets or `&` around it would become part of its span, and blame the wrapper.
+ * What goes before and after the value to show. A method borrows it, and anything but a place goes
+ * into a tuple first: `&` or plain brackets would become part of its span, and blame the wrapper.
  */
 export function showing(isPlace: boolean): [string, string] {
-  const arm = "{ ref value => { use __show::*; (&&Shown(value)).__show() } };";
-  return isPlace ? ["match", arm] : ["match (", `,).0 ${arm}`];
+  const opening = "{ use __show::{Lend as _, Opaque as _, Printable as _}; (&&";
+  const closing = ".__lend()).__show() };";
+  return isPlace ? [opening, closing] : [`${opening}(`, `,).0${closing}`];
 }
 
 /** Method lookup tries the first trait before the second, so a value without `Debug` still compiles. */
 export const SHOW_SUPPORT = `mod __show {
 pub struct Shown<'a, T: ?Sized>(pub &'a T);
+pub trait Lend { fn __lend(&self) -> Shown<'_, Self> { Shown(self) } }
+impl<T: ?Sized> Lend for T {}
 pub trait Printable { fn __show(&self); }
 impl<T: ?Sized + std::fmt::Debug> Printable for &Shown<'_, T> { fn __show(&self) { if std::any::type_name::<T>() != "()" { println!("{:?}", self.0) } } }
 pub trait Opaque { fn __show(&self); }

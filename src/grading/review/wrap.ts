@@ -56,7 +56,7 @@ function endingOf({ words }: Chunk): "nothing" | "unfinished" | "ok" | "value" {
   return words[0] === "let" || UNIT_WORDS.has(words[0] ?? "") ? "unfinished" : "value";
 }
 
-/** Whether the expression is a chain of fields, calls and indexes, which can be matched without a move. */
+/** Whether the expression is a chain of fields, calls and indexes, which takes a method call as it is. */
 function isPlace({ words }: Chunk): boolean {
   let depth = 0;
   const outer = words.filter((word) => {
@@ -64,7 +64,7 @@ function isPlace({ words }: Chunk): boolean {
     return depth === 0;
   });
   const form = outer.map((word) => (/^[\p{L}\p{N}_"]/u.test(word) ? "a" : word)).join("");
-  return /^\**[a)\]](?:\.a|::a|[)\]?!])*$/.test(form);
+  return /^[a)\]](?:\.a|::a|[)\]?!])*$/.test(form);
 }
 
 /** Whether the word occurs outside `async` blocks, which bring their own context. */
