@@ -14,6 +14,7 @@ export type ButtonName =
   | "give-up"
   | "details"
   | "view"
+  | "explain-rest"
   | "erase"
   | "edit-schedule"
   | "edit-follow-up"

@@ -13,7 +13,7 @@ import { editSchedule, saveSchedule } from "./admin/schedule-form.js";
 import type { Context } from "./context.js";
 import { keyOf } from "./keys.js";
 import { answerForm, choose, submitAnswer } from "./verbs/answer.js";
-import { explain } from "./verbs/explain.js";
+import { explain, explainRest } from "./verbs/explain.js";
 import { erase, forget } from "./verbs/forget.js";
 import { help } from "./verbs/help.js";
 import { hint } from "./verbs/hint.js";
@@ -58,6 +58,7 @@ const buttons: Record<ButtonName, Handler> = {
   "give-up": byReference(giveUp),
   details,
   view,
+  "explain-rest": explainRest,
   erase,
   "edit-schedule": adminOnly(editSchedule),
   "edit-follow-up": adminOnly(editFollowUp),

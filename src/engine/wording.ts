@@ -2,7 +2,7 @@ import { code, count, paragraph } from "../chat/compose.js";
 import type { Inline, Reply, Text } from "../chat/reply.js";
 import { COMMAND_NAME } from "../chat/verbs.js";
 import type { Refusal } from "../queue/queue.js";
-import { describeTime } from "../schedule/calendar.js";
+import { describeTime, MINUTE_MS } from "../schedule/calendar.js";
 import type { Learner } from "../store/schema.js";
 
 export function say(...parts: (Inline | Text)[]): Reply {
@@ -17,7 +17,7 @@ export function command(line: string): Inline {
 }
 
 export function time(epochMs: number, timezone: string): Inline {
-  return { kind: "time", epochMs, text: describeTime(epochMs, timezone) };
+  return { kind: "time", epochMs, text: describeTime(epochMs - (epochMs % MINUTE_MS), timezone) };
 }
 
 export function nameOf(learner: Pick<Learner, "person" | "name">): Inline {

@@ -18,10 +18,12 @@ export class Learners {
   async identify(who: Who, now: number): Promise<Learner> {
     const selves = await this.selves(who);
     const known = pick(selves, who);
-    if (!known) return this.enrol(who, now);
+    // Strictly later than elsewhere, even when two bots' clocks disagree.
+    const activeAt = Math.max(now, (selves[0]?.activeAt ?? 0) + 1);
+    if (!known) return this.enrol(who, activeAt);
     const current = { workspace: who.workspace ?? known.workspace, name: who.person.name ?? known.name };
     if (known === selves[0] && current.workspace === known.workspace && current.name === known.name) return known;
-    await this.update(known.id, { ...current, activeAt: now });
+    await this.update(known.id, { ...current, activeAt });
     return { ...known, ...current };
   }
 
@@ -70,6 +72,8 @@ export class Learners {
       .set({ learner: null, exercise: null, digest: null, work: null, revision: Number.MAX_SAFE_INTEGER })
       .where("learner", "=", id)
       .execute();
+    const directLessons = this.db.selectFrom("outbox").select("key").where("learner", "=", id);
+    await this.db.deleteFrom("threads").where("id", "in", directLessons).execute();
     await this.db.deleteFrom("learners").where("id", "=", id).execute();
   }
 

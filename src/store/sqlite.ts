@@ -7,6 +7,8 @@ import { messageOf, SetupError } from "../errors.js";
 import type { Backend } from "./backend.js";
 import type { Tables } from "./schema.js";
 
+const MOST_PREPARED = 300;
+
 export function sqliteFile(dataFolder: string): string {
   return join(resolve(dataFolder), "rust-tutor.db");
 }
@@ -27,7 +29,7 @@ export function openSqlite(dataFolder: string, exclusive: boolean): Backend {
     );
   }
   const db = new Kysely<Tables>({
-    dialect: new SqliteDialect({ database: withClearErrors(database, file) }),
+    dialect: new SqliteDialect({ database: forKysely(database, file) }),
     plugins: [new CamelCasePlugin()],
   });
   const owner = randomInt(1, 2 ** 31);
@@ -71,14 +73,18 @@ function lockFolder(folder: string): Database.Database {
   }
 }
 
-function withClearErrors(database: Database.Database, file: string): SqliteDatabase {
+/** Adds clear errors, and keeps prepared statements: preparing costs more than running most of ours. */
+function forKysely(database: Database.Database, file: string): SqliteDatabase {
+  const prepared = new Map<string, Database.Statement>();
   return {
     close: () => database.close(),
     get inTransaction() {
       return database.inTransaction;
     },
     prepare(query) {
-      const statement = explaining(file, () => database.prepare(query));
+      const statement = prepared.get(query) ?? explaining(file, () => database.prepare(query));
+      if (prepared.size >= MOST_PREPARED) prepared.clear();
+      prepared.set(query, statement);
       return {
         reader: statement.reader,
         all: (parameters) => explaining(file, () => statement.all(parameters)),

@@ -41,6 +41,7 @@ onEach(PLATFORMS, (start) => {
     const { learner, ask, press, inDm } = await openScene(start);
     const page = await ask(learner, "explain e382");
     expect(page.text).toMatch(/E0382.*moved/s);
+    expect((await press(learner, page, "Read the rest")).text).toContain("E0382, continued");
     await press(learner, page, "Practise it");
     await inDm(learner, "Say it twice");
     expect((await ask(learner, "explain E9999")).text).toContain("E9999");

@@ -124,6 +124,14 @@ test("someone whose DMs are closed is shown a private verdict on the spot", asyn
   expect(shown.all.at(-1)).toMatch(/^❌.*E0382.*cannot send you a DM/s);
 });
 
+test("a verdict that cannot be posted in the thread comes by DM", async () => {
+  const { chat, tutor, thread } = await openStory();
+  chat.closed.add(thread.channel);
+  await chat.say("ada", thread, fenced(BORROWED));
+  await tutor.engine.idle();
+  expect(chat.texts(chat.dm("ada"))).toEqual([expect.stringMatching(/^✅.*could not reply/s)]);
+});
+
 test("where the bot may not post, the command gives the mend and the exercise comes by DM", async () => {
   const { chat } = await openStory();
   chat.closed.add("elsewhere");

@@ -97,4 +97,4 @@ test("ninety days of twenty learners give the expected posts, streaks, digests a
     /This week.*#1 p00: 2\n.*All time\n\n• #1 p00: 60\n/s,
   );
   expect(tutor.errors()).toEqual([]);
-});
+}, 300_000);

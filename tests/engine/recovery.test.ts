@@ -45,6 +45,7 @@ describe.each(Object.entries(backends))("on %s", (_name, newLocation) => {
     const { chat, tutor, thread, startAgain } = await openStory({ location: await newLocation() });
     const answer = await chat.say("ada-lovelace", thread, fenced(BORROWED));
     await chat.say("ada-lovelace", chat.dm("ada-lovelace"), fenced(MOVED));
+    await chat.command("ada-lovelace", chat.dm("ada-lovelace"), "next");
     await tutor.at("2027-01-04T09:01Z");
     expect(chat.texts(RUST)[0]).toContain("Solved by 1 person");
     await chat.click("ada-lovelace", await chat.command("ada-lovelace", RUST, "forget"), "Erase my data");

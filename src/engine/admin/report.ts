@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { aside, bullets, code, count, heading, text } from "../../chat/compose.js";
 import type { Reply, Text } from "../../chat/reply.js";
 import { roomOf } from "../../store/schema.js";
@@ -17,6 +18,8 @@ export async function report({ context, interaction }: Visit): Promise<Reply> {
   const lines: Text[] = [];
   for (const id of exercises) {
     const { tried = 0, solved = 0, gaveUp = 0 } = tallies.find(({ exercise }) => exercise === id) ?? {};
+    // In a large channel these queries add up, and other people's commands must not wait for them all.
+    await yieldToEvents();
     const common = await standings.commonestMistake(room, id);
     const mistake = common?.mistake
       ? `. Commonest mistake: ${common.mistake} (${count(common.people, "person", "people")})`

@@ -68,6 +68,8 @@ export class Courier {
         await context.background.sleep(retryInMs);
       }
     }
+    // The bot has stopped: what is left stays in the outbox for the next process.
+    for (const { waiting } of lane.parcels.values()) for (const listener of waiting) listener(null);
     this.lanes.delete(name);
   }
 }

@@ -3,7 +3,7 @@ import { aside } from "../../chat/compose.js";
 import type { Place } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import { MINUTE_MS } from "../../schedule/calendar.js";
-import type { ClaimedLetter } from "../../store/outbox.js";
+import type { ClaimedLetter, Destination } from "../../store/outbox.js";
 import type { Context } from "../context.js";
 import { lessonFailed, lessonPosted } from "../lessons/posting.js";
 
@@ -38,16 +38,26 @@ export async function deliver(context: Context, key: string): Promise<PlatformEr
 async function transmit(context: Context, letter: ClaimedLetter): Promise<void> {
   const { key, destination } = letter;
   const adapter = context.connections.adapter(letter.platform);
-  const place = "place" in destination ? destination.place : await adapter.openDirect(destination.person);
-  if (destination.newThread && place.thread && letter.messageId === null) {
-    await adapter.openThread(place.channel, place.thread, destination.newThread);
-  }
+  const place = await placeOf(adapter, destination);
   if (letter.messageId === null && letter.tries > 1) {
     letter.messageId = await adapter.findSent(place, key, letter.triedAt - CLOCK_SKEW_MS);
   }
   if (letter.messageId !== null && letter.version > 1) await edit(context, adapter, place, letter, letter.messageId);
   letter.messageId ??= await send(context, adapter, place, letter);
   if (destination.lesson && letter.sentVersion === 0) await lessonPosted(context, letter, place, letter.messageId);
+}
+
+async function placeOf(adapter: Adapter, destination: Destination): Promise<Place> {
+  if ("person" in destination) return adapter.openDirect(destination.person);
+  const { place, newThread } = destination;
+  try {
+    if (newThread && place.thread) await adapter.openThread(place.channel, place.thread, newThread);
+    return place;
+  } catch (error) {
+    // Some channels have no threads, or none for the bot.
+    if (is(error, "no-access") || is(error, "rejected")) return { channel: place.channel };
+    throw error;
+  }
 }
 
 async function send(context: Context, adapter: Adapter, place: Place, letter: ClaimedLetter): Promise<string> {

@@ -19,7 +19,7 @@ export async function solution({ context, learner }: Visit, exercise: Exercise):
   const forAll = reveal ? text`, and for everyone on ${time(reveal.revealAt, reveal.timezone)}` : [];
   return {
     ...say(
-      text`The solution to ${strong(exercise.title)} opens once you have solved it${forAll}. `,
+      text`${strong(exercise.title)}: the solution opens once you have solved it${forAll}. `,
       "You can give up and see it now: the exercise then earns no leaderboard point, and its concepts come back in practice.",
     ),
     buttons: [

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { PlatformError } from "../../chat/adapter.js";
 import type { Platform } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
+import type { Refusal } from "../../queue/queue.js";
 import type { Learner } from "../../store/schema.js";
 import type { Context } from "../context.js";
 import { keyOf } from "../keys.js";
@@ -37,17 +38,8 @@ export async function accept(context: Context, submission: Submission): Promise<
   });
   // While the bot drains, the record is enough: the next process takes it up.
   if (!isNew || context.background.phase !== "running") return isNew;
-  const assignment = { ...entry, work };
   const refusal = !submission.overdue && needsCompiler(context, task) ? context.queue.admit(learner.id) : null;
-  void context.background.run("answer a learner", async () => {
-    const result = refusal ? { reply: refusalReply(refusal), done: false } : await perform(context, assignment);
-    const letter = result && (await conclude(context, assignment, result));
-    if (!letter) return;
-    void context.courier.send(letter).then((failure) => {
-      const fallBack = submission.onUndelivered;
-      if (failure && fallBack) void context.background.run("show a reply", () => fallBack(letter.reply, failure));
-    });
-  });
+  launch(context, { ...entry, work }, refusal, submission.onUndelivered);
   return true;
 }
 
@@ -55,11 +47,22 @@ export async function accept(context: Context, submission: Submission): Promise<
 export async function resumeWork(context: Context, platform: Platform, liveOwners: number[]): Promise<void> {
   for (const { learner, work, ...row } of await context.store.inbox.adopt(platform, liveOwners)) {
     if (learner === null || work === null) continue;
-    const assignment: Assignment = { ...row, learner, work: JSON.parse(work) as Work };
-    void context.background.run("answer a learner", async () => {
-      const result = await perform(context, assignment);
-      const letter = result && (await conclude(context, assignment, result));
-      if (letter) void context.courier.send(letter);
-    });
+    launch(context, { ...row, learner, work: JSON.parse(work) as Work }, null);
   }
+}
+
+function launch(
+  context: Context,
+  assignment: Assignment,
+  refusal: Refusal | null,
+  onUndelivered?: Submission["onUndelivered"],
+): void {
+  const { background, courier } = context;
+  void background.run("answer a learner", async () => {
+    const result = refusal ? { reply: refusalReply(refusal), done: false } : await perform(context, assignment);
+    const letter = result && (await conclude(context, assignment, result));
+    if (!letter) return;
+    const failure = await courier.send(letter);
+    if (failure) await onUndelivered?.(letter.reply, failure);
+  });
 }

@@ -1,12 +1,13 @@
-import { text } from "../../chat/compose.js";
+import { aside, text } from "../../chat/compose.js";
 import type { IncomingMessage, Place } from "../../chat/events.js";
+import type { Reply } from "../../chat/reply.js";
 import type { Exercise } from "../../curriculum/exercise.js";
 import { noCodeReply } from "../../feedback/grade.js";
 import { answersExercise } from "../../grading/completion.js";
 import type { Extraction } from "../../grading/extraction.js";
 import { readChoice } from "../../grading/predict.js";
 import type { Destination } from "../../store/outbox.js";
-import { roomOf } from "../../store/schema.js";
+import { type Learner, roomOf } from "../../store/schema.js";
 import type { OpenThread } from "../../store/threads.js";
 import type { Context } from "../context.js";
 import { keyOf } from "../keys.js";
@@ -18,6 +19,8 @@ import { withoutTick } from "./verdict-result.js";
 import type { Task } from "./work.js";
 
 const POST_IN_FLIGHT_MS = 2000;
+
+const FAILED_DOWNLOAD: Task = { kind: "say", reply: DOWNLOAD_FAILED_REPLY };
 
 const POINTER = say(
   text`Send me Rust in a code block and I will compile, run and review it. ${command("next")} gives you an exercise, and ${command("help")} lists the rest.`,
@@ -40,13 +43,14 @@ export async function receiveMessage(context: Context, message: IncomingMessage,
   const exercise = exerciseId ? context.catalogue().find(exerciseId) : undefined;
   const task =
     choiceIn(message, exercise, thread) ??
-    (extraction ? taskFor(message, extraction, exercise, thread) : failedDownload());
+    (extraction ? taskFor(message, extraction, exercise, thread) : FAILED_DOWNLOAD);
   if (!task) return;
 
   const learner = await store.learners.identify(message, context.now());
   const room = message.direct ? null : roomOf(message.platform, place.channel);
   const work = { task, room, destination: replyTo(message, place) };
-  if (!(await accept(context, { id, revision: message.revision, learner, work, overdue }))) return;
+  const onUndelivered = message.direct ? undefined : (reply: Reply) => sendByDm(context, id, learner, reply);
+  if (!(await accept(context, { id, revision: message.revision, learner, work, overdue, onUndelivered }))) return;
   if (thread || message.direct) {
     await store.conversations.touch(message.platform, place, message.direct ? learner.id : null, context.now());
   }
@@ -89,8 +93,19 @@ function taskFor(
   return { kind: "review", code, notes, view: "review", ...(exercise && { insteadOf: exercise.id }) };
 }
 
-function failedDownload(): Task {
-  return { kind: "say", reply: DOWNLOAD_FAILED_REPLY };
+/** For a thread that is locked or gone, or in which the bot may no longer write. */
+async function sendByDm(context: Context, id: string, learner: Learner, reply: Reply): Promise<void> {
+  const blocks = [...reply.blocks, aside("This comes by DM because I could not reply where you wrote.")];
+  const { platform, person } = learner;
+  const letter = {
+    key: keyOf(id, "direct"),
+    platform,
+    learner: learner.id,
+    destination: { person },
+    reply: { ...reply, blocks },
+  };
+  await context.store.outbox.put(letter, context.now());
+  void context.courier.send(letter);
 }
 
 /** A mention in a channel is answered in a thread of its own, to keep the channel quiet. */

@@ -70,13 +70,17 @@ A reference leaves the owner in place.
   };
 }
 
+export function writePack(folder: string, files: Record<string, string>) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
 export function catalogueOf(files: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), "rust-tutor-pack-"));
   try {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content);
-    }
+    writePack(folder, files);
     return loadCatalogue([folder]);
   } finally {
     rmSync(folder, { recursive: true });
