@@ -32,6 +32,7 @@ export async function openPostgres(databaseUrl: string): Promise<Backend> {
     async liveOwners() {
       const { rows } = await sql<{ owner: number }>`
         select objid::bigint as owner from pg_locks where locktype = 'advisory' and classid = ${PRESENCE_LOCKS}
+          and database = (select oid from pg_database where datname = current_database())
       `.execute(db);
       return [owner, ...rows.map((row) => row.owner)];
     },

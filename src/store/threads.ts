@@ -35,6 +35,12 @@ export class Threads {
       .find((thread) => thread.platform === platform && (channelUnknown || thread.channel === place.channel));
   }
 
+  /** Whether a lesson is on its way to the channel, from this process or another. */
+  async isPosting(room: string): Promise<boolean> {
+    const unposted = this.db.selectFrom("threads").select("id").where("room", "=", room).where("messageId", "is", null);
+    return (await unposted.limit(1).execute()).length > 0;
+  }
+
   /** The exercise's newest thread in the channel where the learner was last active, of those that have one. */
   async nearest(learner: string, exercise: string): Promise<OpenThread | undefined> {
     const threads = await this.db

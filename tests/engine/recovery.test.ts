@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { QueueClosed } from "../../src/queue/queue.js";
@@ -103,6 +104,26 @@ test("two bots on one PostgreSQL that hear the same events double no post and no
   expect(chat.texts(thread)).toHaveLength(21);
   expect(await tutor.store.db.selectFrom("learners").select("score").execute()).toEqual(Array(10).fill({ score: 1 }));
   expect([...tutor.errors(), ...twin.errors()]).toEqual([]);
+});
+
+test("an answer that one bot hears before the other knows that its post is out is still graded", async () => {
+  const { chat, clock, tutor, startAgain } = await openStory({ location: await backends.PostgreSQL() });
+  await tutor.stop();
+  const listening = await startAgain({ clock: { now: clock.now, everySecond: () => () => {} } });
+  const [listener] = chat.listeners;
+  const adapter = chat.adapter();
+  let heard: Promise<void>;
+  async function send(place, reply, options) {
+    const id = await adapter.send(place, reply, options);
+    const message = { ...chat.origin("ada", { ...place, thread: id }), id: "early", revision: 1, attachments: [] };
+    heard ??= listener.message({ ...message, text: fenced(MOVED) });
+    await setTimeout(200);
+    return id;
+  }
+  await (await startAgain({ adapters: [{ ...adapter, send }] })).at("2027-01-05T09:00Z");
+  await heard;
+  await listening.engine.idle();
+  expect(marks(chat, chat.threadOf(chat.in(RUST)[1]))).toEqual(["❌"]);
 });
 
 test("stopping finishes the answers that are under way", async () => {

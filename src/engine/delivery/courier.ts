@@ -2,7 +2,7 @@ import { PlatformError } from "../../chat/adapter.js";
 import type { Platform } from "../../chat/events.js";
 import { messageOf } from "../../errors.js";
 import type { Address } from "../../store/outbox.js";
-import { backOff, within } from "../background.js";
+import { backOff } from "../background.js";
 import type { Context } from "../context.js";
 import { deliver } from "./deliver.js";
 
@@ -32,13 +32,6 @@ export class Courier {
   /** Picks up what a stopped process left. */
   async resume(platform: Platform, liveOwners: number[]): Promise<void> {
     for (const address of await this.context().store.outbox.unclaimed(platform, liveOwners)) this.enqueue(address);
-  }
-
-  /** Waits a moment for posts that are on their way to the channel. False when there were none. */
-  async awaitPosts(platform: Platform, channel: string, ms: number): Promise<boolean> {
-    const lane = this.lanes.get(laneOf({ platform, destination: { place: { channel } } }));
-    if (lane?.finished) await within(ms, lane.finished);
-    return lane !== undefined;
   }
 
   private enqueue(address: Address, listener?: Parcel["waiting"][number]): void {
@@ -80,7 +73,7 @@ function add(lane: Lane, parcel: Parcel): void {
   else lane.parcels.set(parcel.key, parcel);
 }
 
-function laneOf({ platform, destination }: Omit<Address, "key">): string {
+function laneOf({ platform, destination }: Address): string {
   const where = "person" in destination ? [destination.person] : [destination.place.channel, destination.place.thread];
   return [platform, ...where].join("/");
 }

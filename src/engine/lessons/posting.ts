@@ -5,6 +5,7 @@ import type { ClaimedLetter, Letter } from "../../store/outbox.js";
 import type { Records } from "../../store/records.js";
 import { type Learner, roomOf } from "../../store/schema.js";
 import type { Context } from "../context.js";
+import { POST_IN_FLIGHT_MS } from "./find-thread.js";
 import { lessonPost } from "./lesson-post.js";
 
 /** Queues an exercise for a channel, where it gets a thread. Null when the key has been used. */
@@ -60,7 +61,7 @@ export async function lessonPosted(context: Context, letter: ClaimedLetter, plac
   await context.store.conversations.touch(platform, answeredIn, learner, triedAt);
   if (inChannel) await context.connections.adapter(platform).openThread(place.channel, id, destination.lesson ?? "");
   // The post may have been out for a while, with answers that we could not place.
-  if (letter.tries > 1) context.behind.add(platform);
+  if (letter.tries > 1 || context.now() - triedAt >= POST_IN_FLIGHT_MS) context.behind.add(platform);
 }
 
 export async function lessonFailed(context: Context, letter: ClaimedLetter, error: PlatformError): Promise<void> {

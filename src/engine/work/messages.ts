@@ -11,14 +11,13 @@ import { type Learner, roomOf } from "../../store/schema.js";
 import type { OpenThread } from "../../store/threads.js";
 import type { Context } from "../context.js";
 import { keyOf } from "../keys.js";
+import { findThread } from "../lessons/find-thread.js";
 import { command, say } from "../wording.js";
 import { accept } from "./accept.js";
 import { WITHDRAWN_REPLY } from "./perform.js";
 import { DOWNLOAD_FAILED_REPLY, readCode } from "./read-code.js";
 import { withoutTick } from "./verdict-result.js";
 import type { Task } from "./work.js";
-
-const POST_IN_FLIGHT_MS = 2000;
 
 const FAILED_DOWNLOAD: Task = { kind: "say", reply: DOWNLOAD_FAILED_REPLY };
 
@@ -54,14 +53,6 @@ export async function receiveMessage(context: Context, message: IncomingMessage,
   if (thread || message.direct) {
     await store.conversations.touch(message.platform, place, message.direct ? learner.id : null, context.now());
   }
-}
-
-/** An answer can overtake the platform's word that the lesson was posted. */
-async function findThread(context: Context, { platform, place }: IncomingMessage): Promise<OpenThread | undefined> {
-  if (!place.thread) return undefined;
-  const thread = await context.store.threads.at(platform, place);
-  if (thread || !(await context.courier.awaitPosts(platform, place.channel, POST_IN_FLIGHT_MS))) return thread;
-  return context.store.threads.at(platform, place);
 }
 
 function choiceIn(

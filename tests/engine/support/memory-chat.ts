@@ -104,7 +104,7 @@ export class MemoryChat {
     return shown;
   }
 
-  private origin(person: string, place: Place) {
+  origin(person: string, place: Place) {
     return {
       platform: this.platform,
       workspace: "team",
