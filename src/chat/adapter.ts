@@ -18,7 +18,6 @@ export interface Adapter {
   openDirect(personId: string): Promise<Place>;
   /** People's messages in a thread or DM that were written or edited since that time, oldest first. */
   history(place: Place, sinceEpochMs: number): Promise<IncomingMessage[]>;
-  workspaceOf(channel: string): Promise<string>;
   profile(personId: string): Promise<Profile>;
   /** Serves the adapter's own routes on the shared listener; false when the request is not for it. */
   serve?(request: HttpRequest, response: ServerResponse): boolean;

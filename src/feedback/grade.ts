@@ -3,12 +3,15 @@ import { aside, bullets, code, codeBlock, count, heading, paragraph, strong, tex
 import type { Block, Inline, Reply, Text } from "../chat/reply.js";
 import type { Exercise, PredictExercise } from "../curriculum/exercise.js";
 import type { Extraction } from "../grading/extraction.js";
+import { isUnfinished } from "../grading/failure.js";
 import type { Grade } from "../grading/verdict.js";
 import { formatBytes, type Limits } from "../limits.js";
 import { isError } from "../rust/diagnostic.js";
+import { isLikelyBug } from "./advice/index.js";
 import { adviceBlocks, errorBlocks } from "./diagnostics.js";
 import { explainStoppedBuild } from "./ending.js";
 import { BRIEF, FULL, failingTestBlocks, interruptionBlocks } from "./test-results.js";
+import { withoutTicks } from "./ticks.js";
 
 export interface GradeContext {
   limits: Limits;
@@ -24,7 +27,7 @@ export function gradeReply(exercise: Exercise, grade: Grade, { limits, notes }: 
   if (grade.verdict === "passed")
     return passReply(passHeadline(grade), [...adviceBlocks(grade.diagnostics), ...footnotes]);
   const [headline, blocks] = describeFailure(exercise, grade, limits);
-  return failReply(headline, [...blocks, ...grade.misconception, ...completionNote(grade), ...footnotes]);
+  return failReply(headline, [...blocks, ...misconceptionBlocks(grade), ...completionNote(grade), ...footnotes]);
 }
 
 /** What the reply folded away, or null if it showed everything. */
@@ -85,6 +88,8 @@ function describeFailure(exercise: Exercise, grade: Grade, limits: Limits): [str
   const blocks = [
     ...failingTestBlocks(tests, grade.code, BRIEF, limits),
     ...interruptionBlocks(tests, ending, limits, BRIEF),
+    // A `todo!()` leaves everything around it unused.
+    ...(isUnfinished(grade) ? [] : adviceBlocks(grade.diagnostics.filter(isLikelyBug))),
   ];
   if (exercise.kind !== "test") return [`It compiles, and passes ${passed} of ${count(tests.length, "test")}.`, blocks];
   return ["Your tests must pass on the correct code first.", blocks];
@@ -105,11 +110,16 @@ function predictionReply({ options }: PredictExercise, { verdict, code: letter }
   const chosen = options.find((option) => option.letter === letter);
   if (!chosen) {
     const letters = options.map((option) => option.letter).join(", ");
-    return failReply("This one takes a letter, not code.", [paragraph(`Answer with one of ${letters}.`)]);
+    return failReply("This one takes a letter.", [paragraph(`Answer with one of ${letters}.`)]);
   }
   return verdict === "passed"
     ? passReply(`${letter} is right.`, chosen.reason)
     : failReply(`It is not ${letter}.`, chosen.reason);
+}
+
+function misconceptionBlocks({ misconception: [first, ...rest] }: Grade): Block[] {
+  if (first?.kind !== "paragraph") return first ? [first, ...rest] : [];
+  return [paragraph(strong("In this exercise:"), " ", first.text), ...rest];
 }
 
 /** Said only where it may explain the failure. */
@@ -128,11 +138,6 @@ function passReply(headline: string, blocks: Block[]): Reply {
 
 function failReply(headline: string, blocks: Block[]): Reply {
   return withoutTicks({ tone: "failure", blocks: [paragraph("❌ ", strong(headline)), ...blocks] });
-}
-
-/** Code can print or contain a tick, and a glance at the reply must not mistake it for a pass. */
-function withoutTicks(reply: Reply): Reply {
-  return JSON.parse(JSON.stringify(reply).replaceAll("✅", "✓")) as Reply;
 }
 
 function withCodeSpans(sentence: string): Text {

@@ -12,3 +12,6 @@ export type Extraction =
   | { kind: "too-large"; maxBytes: number }
   /** `reason` says what was unclear and how to send it instead. */
   | { kind: "unclear"; reason: string };
+
+/** A block that only tries the code out belongs in a review, but is no part of an answer. */
+export type Purpose = "answer" | "review";

@@ -89,11 +89,10 @@ test("in a forum a lesson becomes a tagged post that can be found, edited and an
   expect(await adapter.findSent(place, key, Date.now())).toBe(id);
 });
 
-test("a DM, a profile and a channel's server can be looked up", async () => {
-  const { discord, adapter, learner, channel } = await prepared();
+test("a DM and a profile can be looked up", async () => {
+  const { discord, adapter, learner } = await prepared();
   expect(await adapter.openDirect(learner)).toEqual(discord.directPlace(learner));
   expect(await adapter.profile(learner)).toEqual({ name: "learner" });
-  expect(await adapter.workspaceOf(channel.channel)).toBe(discord.workspace);
 });
 
 test("each way of losing access names its cause and mend", async () => {

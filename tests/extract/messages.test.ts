@@ -191,3 +191,13 @@ describe("files", () => {
     expect(["a.RS", "message.txt", "Untitled", "a.png"].map(isCodeUpload)).toEqual([true, true, true, false]);
   });
 });
+
+test("a block that only tries the code out is part of a review, but not of an answer", () => {
+  const blocks = ["use std::fmt;", "fn one() -> u8 { 1 }", 'println!("{}", one());'];
+  const message = { text: blocks.map((block) => `\`\`\`rust\n${block}\n\`\`\``).join("\nand\n"), files: [] };
+  expect(extractCode(message, 1000, "review").code).toBe(blocks.join("\n"));
+  expect(extractCode(message, 1000, "answer")).toMatchObject({
+    code: blocks.slice(0, 2).join("\n"),
+    notes: expect.arrayContaining(["I left out code block 3, which defines nothing."]),
+  });
+});

@@ -133,6 +133,12 @@ test("a failing test shows its name, both values, its own output and the lesson'
   expect(reply).toContain("Only two comes out right.");
 });
 
+test("a warning that may be the cause comes with a failure, and mere style does not", async () => {
+  const { reply } = await graded(exercise, "fn double(n: i32) -> i32 { return match n { _ => 0, 2 => 4 }; }");
+  expect(reply).toContain("unreachable pattern");
+  expect(reply).not.toContain("needless_return");
+});
+
 test("an answer that fails differently gets no note", async () => {
   expect((await graded(exercise, "fn double(n: i32) -> i32 { n * 3 }")).misconception).toEqual([]);
 });

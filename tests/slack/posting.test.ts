@@ -113,5 +113,4 @@ it("knows people's names, zones and DMs, and its workspace", async () => {
   const { slack, adapter, learner } = await session();
   expect(await adapter.profile(learner)).toEqual({ name: "learner", timezone: "Europe/Berlin" });
   expect(await adapter.openDirect(learner)).toEqual(slack.directPlace(learner));
-  expect(await adapter.workspaceOf(slack.channels[0])).toBe(slack.workspace);
 });

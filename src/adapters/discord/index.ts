@@ -1,6 +1,6 @@
 import { type APIApplication, type APIUser, Routes } from "discord.js";
 import type { Logger } from "pino";
-import { type Adapter, PlatformError } from "../../chat/adapter.js";
+import type { Adapter } from "../../chat/adapter.js";
 import type { Listener } from "../../chat/events.js";
 import { messageOf } from "../../errors.js";
 import { Api, type DiscordSettings } from "./api.js";
@@ -60,12 +60,6 @@ export function createDiscordAdapter(settings: DiscordSettings, log: Logger): Ad
       const channel = await channels.get(channelIdOf(place));
       const ids = [await api.botId(), ...botIds(channel.guild_id)];
       return messages.map((message) => incomingOf(message, channel, ids));
-    },
-
-    async workspaceOf(channel) {
-      const { guild_id } = await channels.get(channel);
-      if (!guild_id) throw new PlatformError("no-access", `${channel} is a DM. Use a channel of a Discord server.`);
-      return guild_id;
     },
 
     profile: async (personId) => ({ name: personOf(await api.get<APIUser>(Routes.user(personId))).name }),

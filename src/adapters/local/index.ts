@@ -7,7 +7,7 @@ import { firstRevision, incomingMessage, type Message, nextRevision } from "./me
 import { People } from "./people.js";
 import { Transcript } from "./transcript.js";
 import { TranscriptFile } from "./transcript-file.js";
-import { CHANNELS, channelExists, directChannel, personOf, samePlace, WORKSPACE } from "./workspace.js";
+import { CHANNELS, channelExists, directChannel, personOf, samePlace } from "./workspace.js";
 
 /** A chat of the tutor's own, in the browser. It is both the platform and its adapter. */
 export function createLocalAdapter(settings: { dataFolder: string }, log: Logger): Adapter {
@@ -68,11 +68,6 @@ export function createLocalAdapter(settings: { dataFolder: string }, log: Logger
         .all()
         .filter((message) => samePlace(message.place, place) && message.revision >= sinceEpochMs)
         .flatMap((message) => (message.from === "person" ? [incomingMessage(message)] : []));
-    },
-
-    async workspaceOf(channel) {
-      checkChannel(channel);
-      return WORKSPACE;
     },
 
     openDirect: async (personId) => ({ channel: directChannel(personId) }),

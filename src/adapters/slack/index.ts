@@ -59,7 +59,6 @@ export function createSlackAdapter(settings: SlackSettings, log: Logger): Adapte
     openDirect: (personId) => api.openDirect(personId),
     history: (place, sinceEpochMs) => api.history(place, sinceEpochMs),
     // A bot token belongs to one workspace.
-    workspaceOf: async () => (await api.identity()).team,
     profile: (personId) => api.profile(personId),
   };
 }

@@ -25,7 +25,7 @@ function readAnswer(exercise: Exercise, bytes: Uint8Array | null, maxBytes: numb
   if (!bytes) return { kind: "too-large", maxBytes };
   return exercise.kind === "predict"
     ? { kind: "code", code: decodeText(bytes), notes: [] }
-    : extractFromFile(bytes, maxBytes);
+    : extractFromFile(bytes, maxBytes, "answer");
 }
 
 async function checkAnswer(compiler: Compiler, exercise: Exercise, answer: Extraction): Promise<FileResult> {

@@ -2,8 +2,9 @@ import { execa } from "execa";
 import { SetupError } from "../../errors.js";
 import { findProgram } from "../../find-program.js";
 import { buildCrates, findCrates } from "../../rust/sandboxed/crates-build.js";
-import { prepareInstallation } from "../../rust/sandboxed/installation.js";
+import { prepareHarness } from "../../rust/sandboxed/harness-build.js";
 import { findToolchain, type Toolchain, ToolchainMissing } from "../../rust/sandboxed/toolchain.js";
+import { prepareSandboxKit } from "../../sandbox/kit.js";
 import { installPackages, rustPackages } from "./system-packages.js";
 
 /** Installs and builds whatever grading needs and this machine lacks. Quick when that is nothing. */
@@ -11,11 +12,11 @@ export async function prepareMachine(): Promise<void> {
   const missing = [...(findProgram("bwrap") ? [] : ["bubblewrap"]), ...(findProgram("cc") ? [] : ["gcc", "libc6-dev"])];
   if (missing.length > 0) await installPackages(async () => missing);
   const toolchain = await ensureToolchain();
-  await prepareInstallation();
-  if (findCrates(toolchain)) return;
+  const [harness] = await Promise.all([prepareHarness(toolchain), prepareSandboxKit()]);
+  if (findCrates(toolchain, harness)) return;
   console.error("Building the crates that lessons use. This takes a minute or two, once.");
   try {
-    await buildCrates(toolchain);
+    await buildCrates(toolchain, harness);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     console.error(

@@ -7,7 +7,6 @@ import type { Extraction } from "../../grading/extraction.js";
 import { action, referenceTo } from "../actions.js";
 import { formValue, type Response, type Visit } from "../visit.js";
 import { command, say } from "../wording.js";
-import { withoutTick } from "../work/verdict-result.js";
 import { replyPrivately } from "./privately.js";
 
 export async function answerForm({ context, learner }: Visit, exercise: Exercise): Promise<Response> {
@@ -31,7 +30,7 @@ export async function answerForm({ context, learner }: Visit, exercise: Exercise
 export async function submitAnswer(visit: Visit, exercise: Exercise): Promise<Reply> {
   if (exercise.kind === "predict") return changed(exercise);
   const extraction = codeInForm(visit);
-  if (extraction.kind !== "code") return withoutTick(noCodeReply(extraction));
+  if (extraction.kind !== "code") return noCodeReply(extraction);
   const { code, notes } = extraction;
   return replyPrivately(visit, { kind: "answer", exercise: exercise.id, code, notes, via: "private" }, "The verdict");
 }
@@ -44,7 +43,7 @@ export async function choose(visit: Visit, exercise: Exercise, letter: string): 
 }
 
 export function codeInForm(visit: Visit): Extraction {
-  return extractFromFile(Buffer.from(formValue(visit, "code")), visit.context.limits.codeBytes);
+  return extractFromFile(Buffer.from(formValue(visit, "code")), visit.context.limits.codeBytes, "answer");
 }
 
 function changed(exercise: Exercise): Reply {

@@ -43,7 +43,7 @@ export function submitReview(visit: Visit): Promise<Reply> {
 }
 
 export async function reviewMessage(visit: Visit, message: MessageContent): Promise<Reply> {
-  const extraction = await readCode(visit.context, message);
+  const extraction = await readCode(visit.context, message, "review");
   if (extraction?.kind === "none")
     return say("I found no Rust code in that message. A code block or a .rs file works best.");
   return extraction ? startReview(visit, extraction) : DOWNLOAD_FAILED_REPLY;

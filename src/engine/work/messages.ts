@@ -16,7 +16,6 @@ import { command, say } from "../wording.js";
 import { accept } from "./accept.js";
 import { WITHDRAWN_REPLY } from "./perform.js";
 import { DOWNLOAD_FAILED_REPLY, readCode } from "./read-code.js";
-import { withoutTick } from "./verdict-result.js";
 import type { Task } from "./work.js";
 
 const FAILED_DOWNLOAD: Task = { kind: "say", reply: DOWNLOAD_FAILED_REPLY };
@@ -35,7 +34,7 @@ export async function receiveMessage(context: Context, message: IncomingMessage,
   const earlier = await store.inbox.find(id);
   if (earlier && earlier.revision >= message.revision) return;
 
-  const extraction = await readCode(context, message);
+  const extraction = await readCode(context, message, thread ? "answer" : "review");
   // An edit keeps to the exercise that it first answered, whatever has been opened since.
   const open = message.direct ? (await store.learners.find(message))?.directExercise : undefined;
   const exerciseId = thread?.exercise ?? earlier?.exercise ?? open;
@@ -75,7 +74,7 @@ function taskFor(
   // Code under a question that takes a letter is discussion, unless the tutor is asked about it.
   const asked = message.direct || message.mentionsBot;
   if (exercise?.kind === "predict" && !asked) return null;
-  if (extraction.kind !== "code") return { kind: "say", reply: withoutTick(noCodeReply(extraction)) };
+  if (extraction.kind !== "code") return { kind: "say", reply: noCodeReply(extraction) };
   const { code, notes } = extraction;
   if (thread && !exercise) return { kind: "say", reply: WITHDRAWN_REPLY };
   if (exercise && exercise.kind !== "predict" && (thread || answersExercise(exercise, code))) {

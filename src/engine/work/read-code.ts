@@ -1,7 +1,7 @@
 import type { Attachment, MessageContent } from "../../chat/events.js";
 import { messageOf } from "../../errors.js";
 import { extractCode, isCodeUpload } from "../../grading/extract/index.js";
-import type { Extraction, UploadedFile } from "../../grading/extraction.js";
+import type { Extraction, Purpose, UploadedFile } from "../../grading/extraction.js";
 import type { Context } from "../context.js";
 import { say } from "../wording.js";
 
@@ -13,7 +13,11 @@ export const DOWNLOAD_FAILED_REPLY = say(
 );
 
 /** The code in a message and its uploads. Null when an upload could not be fetched. */
-export async function readCode(context: Context, message: MessageContent): Promise<Extraction | null> {
+export async function readCode(
+  context: Context,
+  message: MessageContent,
+  purpose: Purpose,
+): Promise<Extraction | null> {
   const maxBytes = context.limits.codeBytes;
   // UTF-16 takes two bytes a character and starts with a mark; the limit itself applies once it is decoded.
   const maxUploadBytes = 2 * maxBytes + 2;
@@ -28,7 +32,7 @@ export async function readCode(context: Context, message: MessageContent): Promi
       return null;
     }
   }
-  return extractCode({ text: message.text, files }, maxBytes);
+  return extractCode({ text: message.text, files }, maxBytes, purpose);
 }
 
 async function download(context: Context, upload: Attachment, maxBytes: number): Promise<Uint8Array | null> {

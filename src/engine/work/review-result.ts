@@ -1,11 +1,12 @@
 import { aside, code, text } from "../../chat/compose.js";
 import { reviewDetailsReply, reviewReply, reviewViews } from "../../feedback/review.js";
+import { withoutTicks } from "../../feedback/ticks.js";
 import type { Review } from "../../grading/review/review.js";
 import { action } from "../actions.js";
 import type { Context } from "../context.js";
 import { recordReviewError } from "../learning/attempts.js";
 import type { Result } from "./conclude.js";
-import { detailsButton, withoutTick } from "./verdict-result.js";
+import { detailsButton } from "./verdict-result.js";
 import type { Assignment, ReviewTask } from "./work.js";
 
 export function reviewResult(context: Context, assignment: Assignment, task: ReviewTask, review: Review): Result {
@@ -19,7 +20,7 @@ export function reviewResult(context: Context, assignment: Assignment, task: Rev
     : [];
   const reply = { ...feedback, blocks: [...feedback.blocks, ...notGraded], buttons };
   return {
-    reply: task.insteadOf ? withoutTick(reply) : reply,
+    reply: task.insteadOf ? withoutTicks(reply) : reply,
     done: true,
     ...(buttons.length > 0 && { keepsake: { details, code: task.code } }),
     async record(records) {

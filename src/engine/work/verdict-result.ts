@@ -32,10 +32,10 @@ export function verdictResult(
     buttons: [...nextSteps(exercise, task, passed), ...(details ? [detailsButton(assignment.id)] : [])],
   };
   return {
-    reply: passed ? reply : withoutTick(reply),
+    reply,
     done: true,
     verdict: grade.verdict,
-    ...(details && { keepsake: { details: withoutTick(details) } }),
+    ...(details && { keepsake: { details } }),
     async record(records) {
       const { learner, firstSolve } = await recordAttempt(records, assignment, exercise, grade);
       return firstSolve && task.via === "private" ? announceSolve(records, learner, exercise) : [];
@@ -45,11 +45,6 @@ export function verdictResult(
 
 export function detailsButton(id: string): Button {
   return { label: "Details", action: action("details", id) };
-}
-
-/** A tick means a pass, so one that the learner's code holds or prints must not show up in anything else. */
-export function withoutTick(reply: Reply): Reply {
-  return JSON.parse(JSON.stringify(reply).replaceAll("✅", "☑")) as Reply;
 }
 
 function nextSteps(exercise: Exercise, task: AnswerTask, passed: boolean): Button[] {

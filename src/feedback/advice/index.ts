@@ -37,12 +37,14 @@ function findingsIn(diagnostics: Diagnostic[]): Finding[] {
   return [...findings.values()];
 }
 
+export function isLikelyBug({ code: lint, children }: Diagnostic): boolean {
+  const isSuspect = children.some(({ message }) => /clippy::(correctness|suspicious)|#\[deny\(clippy::/.test(message));
+  return isSuspect || Object.hasOwn(LIKELY_BUGS, lint ?? "");
+}
+
 /** Likely bugs, then idioms that we can give a reason for, then other findings, then tidiness. */
 function rank({ lint, warning }: Finding): number {
-  const isSuspect = warning.children.some(({ message }) =>
-    /clippy::(correctness|suspicious)|#\[deny\(clippy::/.test(message),
-  );
-  if (Object.hasOwn(LIKELY_BUGS, lint) || isSuspect) return 0;
+  if (isLikelyBug(warning)) return 0;
   const idioms = Object.keys(IDIOMS);
   if (idioms.includes(lint)) return 1 + idioms.indexOf(lint);
   return idioms.length + (Object.hasOwn(TIDINESS, lint) ? 2 : 1);

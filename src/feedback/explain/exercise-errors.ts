@@ -33,7 +33,7 @@ export function failedCallBlocks(error: Evidence): Block[] {
 
 /** Says what in the learner's code the tests or the starter tripped on. */
 export function exerciseNote(error: Evidence): Block[] {
-  const fallback = say`That line is not yours to change. Compare your signatures with the starter's: names, parameters, return types and bounds.`;
+  const fallback = say`That line is not yours to change. Compare your signatures with the task: names, parameters, return types and bounds.`;
   const parts: NotePart[] = [
     missingItem(error) ?? strictBound(error) ?? missingTrait(error) ?? changedSignature(error) ?? fallback,
   ];
@@ -53,12 +53,21 @@ function missingItem(error: Evidence): Sentence {
 }
 
 function strictBound(error: Evidence): Sentence {
+  const called = calledFunction(error);
   const bound = error.span(/required by this bound in|change this to accept `FnMut`/);
-  const owner = error.find(/required by (?:a|this) bound in `(.+?)`/) ?? error.span(/expects `Fn` instead/)?.text;
+  const owner = error.find(/required by (?:a|this) bound in `(.+?)`/) ?? field(called, "name")?.text;
   const loosen = error.says(/closure/)
     ? say`‹FnOnce› accepts the most closures, then ‹FnMut›, then ‹Fn›: take the loosest that allows the calls you make.`
     : say`Ask only for what the body really needs.`;
-  return say`The bound ‹${bound?.text}› on your ‹${owner}› (line ${learnerLine(bound)}) is too strict: it turns away something that the exercise passes in. ${loosen}`;
+  // rustc points at a bare type parameter when it is one part of a longer bound that does not fit.
+  const which = /^[A-Z]$/.test(bound?.text ?? "") ? say`A bound` : say`The bound ‹${bound?.text}›`;
+  const isTooStrict = error.says(/captured variable in an? `Fn|trait bounds were not satisfied/);
+  return (
+    say`${which} on your ‹${owner}› (line ${learnerLine(bound)}) is too strict: it turns away something that the exercise passes in. ${loosen}` ??
+    (isTooStrict
+      ? say`A bound that applies to your ‹${field(called, "name")?.text}› (line ${lineOfNode(called)}) is too strict: it turns away something that the exercise passes in. ${loosen}`
+      : undefined)
+  );
 }
 
 function missingTrait(error: Evidence): Sentence {

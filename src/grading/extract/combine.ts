@@ -1,4 +1,4 @@
-import type { Extraction } from "../extraction.js";
+import type { Extraction, Purpose } from "../extraction.js";
 import { nesting, significantTokens } from "./tokens.js";
 
 /** Code from one block or file. */
@@ -11,7 +11,7 @@ export interface Part {
 const DEFINERS = new Set(["fn", "struct", "enum", "trait", "type", "mod", "const", "static"]);
 
 /** Joins parts that complement each other. Of two versions of the same thing, the later one stands. */
-export function combine(parts: Part[]): Extraction {
+export function combine(parts: Part[], purpose: Purpose): Extraction {
   const notes: string[] = [];
   let kept: (Part & { names: Set<string> })[] = [];
   for (const part of withoutExcerpts(parts)) {
@@ -29,12 +29,22 @@ export function combine(parts: Part[]): Extraction {
     }
     kept.push({ ...part, names });
   }
+  const trials = purpose === "answer" && kept.some(({ names }) => names.size > 0) ? kept.filter(isTrial) : [];
+  notes.push(...trials.map(({ label }) => `I left out ${label}, which defines nothing.`));
+  kept = kept.filter((part) => !trials.includes(part));
   if (kept.length === 0) return { kind: "none" };
   if (kept.length > 1) {
     const labels = new Intl.ListFormat("en-GB").format(kept.map((part) => part.label));
     notes.push(`I joined ${labels}; line numbers run on from one to the next.`);
   }
   return { kind: "code", code: join(kept), notes };
+}
+
+/** Statements that call the code, as opposed to more of it. */
+function isTrial({ code, names }: Part & { names: Set<string> }): boolean {
+  const words = significantTokens(code).map(({ text }) => text);
+  const onlyImports = words[0] === "use" && !words.includes("(");
+  return names.size === 0 && !onlyImports && !words.includes("impl") && !words.includes("macro_rules");
 }
 
 /** Drops a part that only repeats some of another, as in "this line fails: …". */

@@ -1,5 +1,5 @@
 import { decodeText, detectEncoding, normaliseText } from "../../text/decode.js";
-import type { Extraction, UploadedFile } from "../extraction.js";
+import type { Extraction, Purpose, UploadedFile } from "../extraction.js";
 import { combine, type Part } from "./combine.js";
 import { MAX_BLOCKS } from "./fences.js";
 import { findCode } from "./find-code.js";
@@ -10,7 +10,11 @@ import { repairTypography } from "./typography.js";
 const WRAPPING_ALLOWANCE = 8;
 
 /** The code in a chat message and its uploads. Talk gives `none`. */
-export function extractCode(message: { text: string; files: UploadedFile[] }, maxBytes: number): Extraction {
+export function extractCode(
+  message: { text: string; files: UploadedFile[] },
+  maxBytes: number,
+  purpose: Purpose = "review",
+): Extraction {
   const files = message.files.filter((file) => isCodeUpload(file.name));
   const size = files.reduce((sum, file) => sum + file.bytes.length, message.text.length);
   if (size > maxBytes * WRAPPING_ALLOWANCE) return { kind: "too-large", maxBytes };
@@ -24,17 +28,17 @@ export function extractCode(message: { text: string; files: UploadedFile[] }, ma
     parts.push(...(found.length === 1 ? found.map((code) => ({ code, label: name })) : numbered(found, ` of ${name}`)));
     if (found.length > 0) notes.push(...encodingNotes(bytes, name));
   }
-  return finish(parts, notes, maxBytes);
+  return finish(parts, notes, maxBytes, purpose);
 }
 
 /** The code in a file or form that holds Rust source, however broken, or a saved chat message. */
-export function extractFromFile(bytes: Uint8Array, maxBytes: number): Extraction {
+export function extractFromFile(bytes: Uint8Array, maxBytes: number, purpose: Purpose = "review"): Extraction {
   if (bytes.length > maxBytes * WRAPPING_ALLOWANCE) return { kind: "too-large", maxBytes };
   const text = decodeText(bytes);
   if (isBinary(text)) return notText("The file");
   const found = findCode(undoSlackEscapes(text), "likely");
   if (found.length === 0 && bytes.length > maxBytes) return { kind: "too-large", maxBytes };
-  return finish(numbered(found), encodingNotes(bytes, "The file"), maxBytes);
+  return finish(numbered(found), encodingNotes(bytes, "The file"), maxBytes, purpose);
 }
 
 /** Rust files, Discord's `message.txt`, and Slack's snippets, which may have no extension. */
@@ -42,7 +46,7 @@ export function isCodeUpload(fileName: string): boolean {
   return /\.(?:rs|rust|txt|text|md)$/i.test(fileName) || !fileName.includes(".");
 }
 
-function finish(parts: Part[], notes: string[], maxBytes: number): Extraction {
+function finish(parts: Part[], notes: string[], maxBytes: number, purpose: Purpose): Extraction {
   if (parts.length > MAX_BLOCKS) {
     return {
       kind: "unclear",
@@ -50,7 +54,7 @@ function finish(parts: Part[], notes: string[], maxBytes: number): Extraction {
     };
   }
   if (parts.some((part) => Buffer.byteLength(part.code) > maxBytes)) return { kind: "too-large", maxBytes };
-  const combined = combine(parts);
+  const combined = combine(parts, purpose);
   if (combined.kind !== "code") return combined;
   const repaired = repairTypography(combined.code);
   if (Buffer.byteLength(repaired.code) > maxBytes) return { kind: "too-large", maxBytes };

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { type Limits, MIB } from "../../limits.js";
 import type { Command } from "../../sandbox/sandbox.js";
 import type { CompileRequest, Edition } from "../compiler.js";
@@ -43,12 +43,12 @@ export class Commands {
       ...["-Cprefer-dynamic", "-Ccodegen-units=1", "-Cembed-bitcode=no", `-Copt-level=${release ? 3 : 0}`],
       // In an excerpt, unused items are the rule.
       "-Adead_code",
-      // Lowers clippy's own errors to warnings.
-      ...(lints ? ["-Wclippy::all"] : []),
+      // Lowers clippy's own errors to warnings. What follows a learner's tests is the tutor's doing.
+      ...(lints ? ["-Wclippy::all", "-Aclippy::items_after_test_module"] : []),
       ...(capLints ? ["--cap-lints=warn"] : []),
       `--extern=test=${HARNESS_FOLDER}/${HARNESS_LIBRARY}`,
       // A crate is loaded only if the code names it.
-      ...(externs ? [`-Ldependency=${CRATES_FOLDER}`] : []),
+      ...(externs ? [CRATES_FOLDER, HARNESS_FOLDER].map((folder) => `-Ldependency=${folder}`) : []),
       ...Object.entries(externs ?? {}).map(([name, file]) => `--extern=${name}=${CRATES_FOLDER}/${file}`),
     ];
     return this.#tool(argv, goal === "expansion" ? { RUSTC_BOOTSTRAP: "1" } : {});
@@ -56,16 +56,16 @@ export class Commands {
 
   /** Calls the linker as `cc` would, which spares two processes and lets the compiler do without `fork`. */
   link(withCrates: boolean): Command {
-    const { linker, kit, standardLibrary, compilerBuiltins, externs } = this.installation;
+    const { linker, kit, sharedStandardLibrary, compilerBuiltins, externs } = this.installation;
     const fromHarness = (name: string): string => `${HARNESS_FOLDER}/${name}`;
     return this.#tool([
       ...linker,
       ...["-pie", "--eh-frame-hdr", "-znoexecstack", "--wrap=main", "--allow-shlib-undefined", "--as-needed", "-s"],
       ...["--dynamic-linker", kit.loader, "-o", BINARY_FILE],
       ...[...START_FILES, "entry.o"].map(fromHarness),
-      ...[OBJECT_FILE, fromHarness(HARNESS_LIBRARY), standardLibrary],
+      ...[OBJECT_FILE, fromHarness(HARNESS_LIBRARY), ...sharedStandardLibrary],
       ...(withCrates && externs ? [`${CRATES_FOLDER}/${externs[CRATES_BUNDLE]}`] : []),
-      compilerBuiltins,
+      ...compilerBuiltins,
       ...["libgcc_s.so.1", "libm.so.6", "libc.so.6"].map((name) => join(kit.libraryFolder, name)),
       kit.loader,
       ...END_FILES.map(fromHarness),
@@ -74,7 +74,7 @@ export class Commands {
 
   run(args: string[], greeting: string, mergeErrors: boolean): Command {
     const { limits, installation } = this;
-    const libraries = [dirname(installation.standardLibrary), HARNESS_FOLDER, CRATES_FOLDER];
+    const libraries = [installation.libraries, HARNESS_FOLDER, CRATES_FOLDER];
     return {
       argv: [BINARY_FILE, ...args],
       env: {
@@ -105,11 +105,11 @@ export class Commands {
   }
 
   #tool(argv: string[], env: Record<string, string> = {}): Command {
-    const { sysroot, standardLibrary } = this.installation;
+    const { sysroot, libraries } = this.installation;
     return {
       argv,
       // With no /proc, the loader cannot resolve the tools' $ORIGIN.
-      env: { LD_LIBRARY_PATH: `${sysroot}/lib:${dirname(standardLibrary)}`, MALLOC_ARENA_MAX: "1", ...env },
+      env: { LD_LIBRARY_PATH: `${sysroot}/lib:${libraries}`, MALLOC_ARENA_MAX: "1", ...env },
       memoryBytes: this.limits.compileMemoryBytes,
       threads: 64,
       outputBytes: MIB,

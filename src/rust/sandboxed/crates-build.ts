@@ -7,6 +7,7 @@ import { SetupError } from "../../errors.js";
 import { isExecutable } from "../../find-program.js";
 import { packagePath } from "../../package-root.js";
 import { CRATE_NAMES } from "../crates.js";
+import { HARNESS_LIBRARY } from "./harness-build.js";
 import { type Toolchain, toolPath } from "./toolchain.js";
 
 export const CRATES_BUNDLE = "tutor_crates";
@@ -23,26 +24,26 @@ interface CargoMessage {
 
 const sources = packagePath("runtime", "crates");
 
-function fingerprint(toolchain: Toolchain): string {
-  return fingerprintOf(sources, [toolPath(toolchain, "rustc")]);
+function fingerprint(toolchain: Toolchain, harnessFolder: string): string {
+  return fingerprintOf(sources, [toolPath(toolchain, "rustc"), join(harnessFolder, HARNESS_LIBRARY)]);
 }
 
-export function findCrates(toolchain: Toolchain): BuiltCrates | null {
-  return findBuild("crates", fingerprint(toolchain));
+export function findCrates(toolchain: Toolchain, harnessFolder: string): BuiltCrates | null {
+  return findBuild("crates", fingerprint(toolchain, harnessFolder));
 }
 
 /** Downloads and builds the crates on offer, with cargo's progress on standard error. */
-export function buildCrates(toolchain: Toolchain): Promise<BuiltCrates> {
-  return cachedBuild("crates", fingerprint(toolchain), async (folder) => {
+export function buildCrates(toolchain: Toolchain, harnessFolder: string): Promise<BuiltCrates> {
+  return cachedBuild("crates", fingerprint(toolchain, harnessFolder), async (folder) => {
     const project = join(folder, "project");
     cpSync(sources, project, { recursive: true });
     const externs: Record<string, string> = {};
-    for (const { target, filenames } of (await runCargo(toolchain, project)).filter(isNeededByAnswers)) {
-      const libraries = filenames.filter((file) => /\.(rlib|rmeta|so)$/.test(file));
-      for (const file of libraries) copyFileSync(file, join(folder, basename(file)));
-      // Metadata is all that a compile reads: the code itself is in the bundle.
-      const file = libraries.find((name) => name.endsWith(".rmeta")) ?? libraries[0];
-      if (file && [...CRATE_NAMES, CRATES_BUNDLE].includes(target.name)) externs[target.name] = basename(file);
+    for (const { target, filenames } of (await runCargo(toolchain, project, harnessFolder)).filter(isNeededByAnswers)) {
+      // Of an ordinary crate a compile reads only the metadata: the code itself is in the bundle.
+      const file = filenames.find((name) => name.endsWith(".so")) ?? filenames.find((name) => name.endsWith(".rmeta"));
+      if (!file) continue;
+      copyFileSync(file, join(folder, basename(file)));
+      if ([...CRATE_NAMES, CRATES_BUNDLE].includes(target.name)) externs[target.name] = basename(file);
     }
     rmSync(project, { recursive: true });
     return { externs };
@@ -54,13 +55,20 @@ function isNeededByAnswers({ reason, target, profile }: CargoMessage): boolean {
   return reason === "compiler-artifact" && (target.kind.includes("proc-macro") || profile.opt_level === "0");
 }
 
-async function runCargo(toolchain: Toolchain, project: string): Promise<CargoMessage[]> {
+async function runCargo(toolchain: Toolchain, project: string, harnessFolder: string): Promise<CargoMessage[]> {
   const bundled = toolPath(toolchain, "cargo");
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = ["-Cprefer-dynamic", `--remap-path-prefix=${cargoHome}=cargo`, `--remap-path-prefix=${project}=.`];
   const result = await execa(
     isExecutable(bundled) ? bundled : "cargo",
-    ["build", "--locked", "--target-dir=target", "--message-format=json-render-diagnostics"],
+    [
+      "rustc",
+      "--locked",
+      "--target-dir=target",
+      "--message-format=json-render-diagnostics",
+      "--",
+      `-L${harnessFolder}`,
+    ],
     {
       cwd: project,
       env: { RUSTC: toolPath(toolchain, "rustc"), CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },

@@ -18,8 +18,11 @@ export interface Installation {
   mounts: Mount[];
   sysroot: string;
   linker: string[];
-  standardLibrary: string;
-  compilerBuiltins: string;
+  /** The folder of the standard library. */
+  libraries: string;
+  /** Empty where Rust comes without a shared one, as on Debian: it is then part of the harness. */
+  sharedStandardLibrary: string[];
+  compilerBuiltins: string[];
   /** Null when the crates are not built. */
   externs: Record<string, string> | null;
 }
@@ -27,11 +30,15 @@ export interface Installation {
 export async function prepareInstallation(): Promise<Installation> {
   const [kit, toolchain] = await Promise.all([prepareSandboxKit(), findToolchain()]);
   const harness = await prepareHarness(toolchain);
-  const crates = findCrates(toolchain);
+  const crates = findCrates(toolchain, harness);
   // A distribution's Rust links into /usr by relative paths, so it must stay there.
   const sysroot = toolchain.sysroot === "/usr" ? "/usr" : "/rust";
   const inside = (path: string): string => join(sysroot, relative(toolchain.sysroot, path));
-  const library = (pattern: RegExp): string => inside(findLibrary(toolchain, pattern));
+  const libraries = inside(toolchain.targetLibraries);
+  const named = (pattern: RegExp): string[] =>
+    readdirSync(toolchain.targetLibraries)
+      .filter((name) => pattern.test(name))
+      .map((name) => join(libraries, name));
   const linker = findLinker(toolchain);
   return {
     kit,
@@ -44,8 +51,9 @@ export async function prepareInstallation(): Promise<Installation> {
       ...(crates ? [{ from: crates.folder, to: CRATES_FOLDER }] : []),
     ],
     linker: linker.bundled ? [inside(linker.path), "-flavor", "gnu", "--threads=1"] : ["/bin/ld"],
-    standardLibrary: library(/^libstd-.*\.so$/),
-    compilerBuiltins: library(/^libcompiler_builtins-.*\.rlib$/),
+    libraries,
+    sharedStandardLibrary: named(/^libstd-.*\.so$/),
+    compilerBuiltins: named(/^libcompiler_builtins-.*\.rlib$/),
     externs: crates?.externs ?? null,
   };
 }
@@ -59,12 +67,6 @@ function toolchainFiles(toolchain: Toolchain): string[] {
     ...compilerLibraries.map((name) => join(libraries, name)),
     dirname(toolchain.targetLibraries),
   ];
-}
-
-function findLibrary({ targetLibraries }: Toolchain, pattern: RegExp): string {
-  const name = readdirSync(targetLibraries).find((candidate) => pattern.test(candidate));
-  if (!name) throw new SetupError(`Rust's standard library in ${targetLibraries} is incomplete. Install Rust again.`);
-  return join(targetLibraries, name);
 }
 
 /** The quickest one at hand. */

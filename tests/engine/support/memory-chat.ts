@@ -52,7 +52,6 @@ export class MemoryChat {
       openDirect: async (person) => this.dm(person),
       history: async (place, since) =>
         this.said.filter((message) => same(message.place, place) && message.revision >= since),
-      workspaceOf: async () => "team",
       profile: async (person) => ({ name: person }),
     };
   }

@@ -67,7 +67,7 @@ local lent for ever:
 
 temporary dropped while borrowed:
   - error: E0716
-    names: ["String::from(\" a \")", let]
+    names: ['String::from(" a ")', let]
     lines: [2, 3]
     code: |
       fn f() {

@@ -152,7 +152,7 @@ variable where a constant is needed:
 
 run-time work in a constant:
   - error: E0015
-    names: ["String::from(\"a\")"]
+    names: ['String::from("a")']
     lines: [1]
     code: |
       const NAME: String = String::from("a");

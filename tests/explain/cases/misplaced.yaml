@@ -32,7 +32,7 @@ assignment as a condition:
 
 mixed items:
   - error: E0308
-    names: ["\"a\""]
+    names: ['"a"']
     lines: [2]
     code: |
       fn f() {

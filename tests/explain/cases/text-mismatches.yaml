@@ -1,13 +1,13 @@
 str where String is needed:
   - error: E0308
-    names: ["\"hi\"", f, String]
+    names: ['"hi"', f, String]
     lines: [2]
     code: |
       fn f() -> String {
           "hi"
       }
   - error: E0308
-    names: ["\"Rex\"", name, String]
+    names: ['"Rex"', name, String]
     lines: [5]
     code: |
       struct Pet {
@@ -36,7 +36,7 @@ String where str is needed:
 
 String matched against literals:
   - error: E0308
-    names: ["\"open\"", command, "&String"]
+    names: ['"open"', command, "&String"]
     lines: [3]
     code: |
       fn f(command: &String) {
@@ -46,7 +46,7 @@ String matched against literals:
           }
       }
   - error: E0308
-    names: ["\"yes\"", answer, String]
+    names: ['"yes"', answer, String]
     lines: [3]
     code: |
       fn f(answer: String) {
@@ -58,7 +58,7 @@ String matched against literals:
 
 char or string:
   - error: E0308
-    names: ["\"a\"", char]
+    names: ['"a"', char]
     lines: [2]
     code: |
       fn f(c: char) -> bool {

@@ -38,7 +38,7 @@ export const syntaxRules: Rules = {
     when: /cannot be used for global variables|invalid in item context/,
     read: "functions",
     note: (error) => [
-      say`Line ${error.line ?? error.lineOf(/macro expansion here/)} is outside every function, where only definitions may stand. Move it into ‹main› and pass values to the functions that need them, or use a ‹const› for a fixed value.`,
+      say`Line ${error.line ?? error.lineOf(/macro expansion here/)} is outside every function, where only definitions may stand. Put it inside the function that it belongs to, or use a ‹const› for a fixed value.`,
     ],
   },
   "try macro": {
