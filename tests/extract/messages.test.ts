@@ -192,7 +192,7 @@ describe("files", () => {
   });
 });
 
-test("a block that only tries the code out is part of a review, but not of an answer", () => {
+it("a block that only tries the code out is part of a review, but not of an answer", () => {
   const blocks = ["use std::fmt;", "fn one() -> u8 { 1 }", 'println!("{}", one());'];
   const message = { text: blocks.map((block) => `\`\`\`rust\n${block}\n\`\`\``).join("\nand\n"), files: [] };
   expect(extractCode(message, 1000, "review").code).toBe(blocks.join("\n"));
