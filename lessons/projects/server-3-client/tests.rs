@@ -147,3 +147,25 @@ async fn a_failure_spoils_only_its_own_job() {
     );
     assert_saved(&jobs[2], &results[2], &http_page("good"));
 }
+
+#[tokio::test]
+async fn the_reply_is_saved_as_it_arrives() {
+    const REPLY: usize = 2 << 20;
+    let (listener, address) = cramped_listener();
+    let job = job_for(&address, "", "streamed");
+    let path = job.path.clone();
+    tokio::spawn(async move {
+        let (mut socket, _) = listener.accept().await?;
+        socket.write_all(&vec![b'x'; REPLY]).await?;
+        while fs::metadata(&path).map_or(0, |file| file.len()) == 0 {
+            tokio::time::sleep(Duration::from_millis(2)).await;
+        }
+        io::Result::Ok(())
+    });
+    let result = in_time(
+        "the exchange was stuck: this server sends 2 MiB, and closes only once some of it is in the file",
+        fetch(&job),
+    )
+    .await;
+    assert_eq!(result.ok(), Some(REPLY as u64), "the returned length");
+}
