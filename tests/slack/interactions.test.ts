@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Form } from "../../src/chat/reply.js";
 import { screenText } from "../support/slack/screen.js";
+import { TEAM } from "../support/slack/workspace.js";
 import { MODES, says, session } from "./session.js";
 
 const choices = (...values: string[]) => values.map((value) => ({ value, label: value.toUpperCase() }));
@@ -158,6 +159,16 @@ it("asks Slack who is an admin every time", async () => {
   expect(await command.isAdmin()).toBe(true);
   slack.state.admins.delete(admin);
   expect(await command.isAdmin()).toBe(false);
+});
+
+it("does not take another organisation's admin for one of this workspace", async () => {
+  const { slack, admin, channel, nextInteraction } = await session();
+  await slack.command(admin, channel, "schedule");
+  const command = await nextInteraction();
+  slack.state.homeTeams.set(admin, { team_id: "T0PARTNER" });
+  expect(await command.isAdmin()).toBe(false);
+  slack.state.homeTeams.set(admin, { team_id: "T0SISTER", enterprise_user: { teams: ["T0SISTER", TEAM] } });
+  expect(await command.isAdmin()).toBe(true);
 });
 
 it("draws the Home tab only when that tab is opened, and answers its buttons by DM", async () => {

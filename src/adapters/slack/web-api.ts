@@ -97,8 +97,10 @@ export class SlackApi {
 
   /** Asked afresh each time, so that losing the role takes effect at once. */
   async isAdmin(personId: string): Promise<boolean> {
-    const user = await this.user(personId);
-    return user?.is_admin === true || user?.is_owner === true;
+    const [user, { team }] = await Promise.all([this.user(personId), this.identity()]);
+    // In a shared channel, people from other organisations can press the buttons, and may be admins at home.
+    const isOurs = (user?.team_id ?? team) === team || user?.enterprise_user?.teams?.includes(team) === true;
+    return isOurs && (user?.is_admin === true || user?.is_owner === true);
   }
 
   /** Some limits on rich text are undocumented. A reply that meets one arrives unformatted instead of never. */

@@ -104,7 +104,8 @@ export function webApiMethods(slack: Workspace, events: Events): Record<string, 
       slack.need("users.info", "users:read");
       const name = person(args.user).replace(/^U0?/, "").toLowerCase();
       const roles = { is_admin: slack.admins.has(args.user), is_owner: false, is_bot: false };
-      return { user: { id: args.user, name, tz: "Europe/Berlin", profile: { display_name: name }, ...roles } };
+      const home = slack.homeTeams.get(args.user) ?? { team_id: TEAM };
+      return { user: { id: args.user, name, tz: "Europe/Berlin", profile: { display_name: name }, ...roles, ...home } };
     },
 
     "views.open"(args) {

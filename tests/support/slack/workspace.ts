@@ -43,6 +43,8 @@ export interface Message {
 export class Workspace {
   readonly channels = new Map<string, Channel>();
   readonly admins = new Set<string>();
+  /** What `users.info` says of people whose home is another workspace. */
+  readonly homeTeams = new Map<string, Json>();
   readonly byId = new Map<string, Message>();
   readonly ephemerals = new Map<string, SeenMessage[]>();
   readonly modals = new Map<string, Json>();
