@@ -129,3 +129,10 @@ test("a token that was reset is reported as such every time", async () => {
   await expect(adapter.profile(learner)).rejects.toMatchObject(failure("bad-credentials", "Reset Token"));
   await expect(adapter.profile(learner)).rejects.toMatchObject(failure("bad-credentials", "Reset Token"));
 });
+
+test("a message that was just deleted can be posted anew under its key", async () => {
+  const { discord, adapter, channel } = await prepared();
+  discord.world.messages.delete(await adapter.send(channel, say("first"), { key }));
+  const id = await adapter.send(channel, say("second"), { key });
+  expect(discord.world.messages.get(id).content).toContain("second");
+});

@@ -30,9 +30,18 @@ export class Outgoing {
     // The message that a thread hangs from lives in the parent channel, out of a reply's reach.
     const quotes = inReplyTo !== undefined && inReplyTo !== place.thread;
     const message_reference = quotes ? { message_id: inReplyTo, fail_if_not_exists: false } : undefined;
-    const request = { body: { ...body, nonce: key, enforce_nonce: true, message_reference }, files };
+    const post = (once: object): Promise<{ id: string }> =>
+      this.api.post(Routes.channelMessages(channelIdOf(place)), {
+        body: { ...body, ...once, message_reference },
+        files,
+      });
     try {
-      return (await this.api.post<{ id: string }>(Routes.channelMessages(channelIdOf(place)), request)).id;
+      const sent = await post({ nonce: key, enforce_nonce: true }).catch((error: unknown) => {
+        // For some minutes, the nonce of a message that was deleted answers for that message.
+        if (isRefusal(error, Code.UnknownMessage)) return post({});
+        throw error;
+      });
+      return sent.id;
     } catch (error) {
       throw await this.blameThread(place, error);
     }

@@ -41,7 +41,7 @@ export function channelRoutes(discord) {
     const quoted = reference && world.messages.get(reference.message_id)?.channel_id === id;
     if (reference && !quoted && reference.fail_if_not_exists !== false) throw badBody("unknown message_reference");
     const earlier = body.enforce_nonce && discord.nonces.get(body.nonce);
-    if (earlier && Date.now() - Date.parse(earlier.timestamp) < NONCE_WINDOW_MS) return earlier;
+    if (earlier && Date.now() - Date.parse(earlier.timestamp) < NONCE_WINDOW_MS) return messageIn(channel, earlier.id);
     const message = post(channel, body, files, quoted ? { type: 19, message_reference: reference } : {});
     discord.nonces.set(body.nonce, message);
     // Only this answer carries the nonce: nothing promises that history does.
