@@ -4,7 +4,7 @@ import type { Piece } from "../rust/program.js";
 /** Puts methods that were sent without their `impl` back into it. Gives the answer's pieces and items after that. */
 export function placeLooseMethods(code: string, answer: Item[], starter: Item[]): { pieces: Piece[]; items: Item[] } {
   const lines = code.split("\n");
-  const lineAt = (offset: number): number => code.slice(0, offset).split("\n").length;
+  const lineAt = lineFinder(code);
   const pieces: Piece[] = [];
   const items: Item[] = [];
   let nextLine = 1;
@@ -33,23 +33,31 @@ export function placeLooseMethods(code: string, answer: Item[], starter: Item[])
   return { pieces, items };
 }
 
+/** Gives the line of each offset, provided that they come in order. */
+function lineFinder(code: string): (offset: number) => number {
+  let [reached, line] = [0, 1];
+  return (offset) => {
+    for (; reached < offset; reached++) if (code[reached] === "\n") line++;
+    return line;
+  };
+}
+
 /** Runs of neighbouring items that belong in the same `impl` of the starter, or in none. */
 function groupByHome(answer: Item[], starter: Item[]): { home: Item | undefined; members: Item[] }[] {
-  const defines = (items: Item[], key: string): boolean => items.some((item) => item.key === key);
+  const placed = new Set([...answer.flatMap(({ members }) => members), ...starter].map(({ key }) => key));
   const groups: { home: Item | undefined; members: Item[] }[] = [];
   for (const item of answer) {
-    const placed = answer.some(({ members }) => defines(members, item.key)) || defines(starter, item.key);
-    const homes = placed && !item.usesSelf ? [] : starter.filter(({ members }) => defines(members, item.key));
-    const inherent = starter.filter(({ kind }) => kind === "impl");
-    const home =
-      homes.length === 1
-        ? homes[0]
-        : item.usesSelf && homes.length === 0 && inherent.length === 1
-          ? inherent[0]
-          : undefined;
+    const home = placed.has(item.key) && !item.usesSelf ? undefined : homeOf(item, starter);
     const previous = groups.at(-1);
     if (previous && previous.home === home) previous.members.push(item);
     else groups.push({ home, members: [item] });
   }
   return groups;
+}
+
+/** The one `impl` that has a member of this name or, for a new method, the starter's only inherent one. */
+function homeOf(item: Item, starter: Item[]): Item | undefined {
+  const named = starter.filter(({ members }) => members.some(({ key }) => key === item.key));
+  const homes = named.length === 0 && item.usesSelf ? starter.filter(({ kind }) => kind === "impl") : named;
+  return homes.length === 1 ? homes[0] : undefined;
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { answersExercise } from "../../src/grading/completion.js";
+import { placeLooseMethods } from "../../src/grading/loose-methods.js";
+import { outline } from "../../src/rust/items.js";
 import { graded, writeExercise } from "../support/grading.js";
 
 const file = (add, show) => `use std::collections::HashMap;
@@ -97,4 +99,12 @@ test("code in a DM answers the exercise only if it holds what was asked for", ()
   expect(answersExercise(exercise, file(ADD, SHOW))).toBe(true);
   expect(answersExercise(exercise, 'fn main() { println!("hi"); }')).toBe(false);
   expect(answersExercise(exercise, "struct Other; impl Other { fn new() -> Self { Other } }")).toBe(false);
+});
+
+test("the work of placing items grows with their number, not with its square", () => {
+  const code = "a;".repeat(500);
+  let looks = 0;
+  const watch = (item) => new Proxy(item, { get: (target, name) => ++looks && target[name] });
+  placeLooseMethods(code, outline(code).items.map(watch), outline(exercise.starter).items);
+  expect(looks).toBeLessThan(500 * 20);
 });
