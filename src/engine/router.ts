@@ -1,5 +1,6 @@
 import { text } from "../chat/compose.js";
 import type { Interaction } from "../chat/events.js";
+import type { Form } from "../chat/reply.js";
 import { isVerb, VERBS, type Verb } from "../chat/verbs.js";
 import { messageOf } from "../errors.js";
 import { roomOf } from "../store/schema.js";
@@ -91,9 +92,19 @@ export function createRouter(context: Context): (interaction: Interaction) => Pr
       context.log.error({ platform: interaction.platform, cause: messageOf(error) }, "A request failed");
       return FAULT_REPLY;
     });
-    if ("form" in response) await interaction.openForm(response.form);
+    if ("form" in response) await showForm(context, interaction, response.form);
     else if (response.blocks.length > 0) await interaction.respond(response);
   };
+}
+
+/** Slack takes a form only within 3 s of the request, and shows nothing when it comes later. */
+async function showForm(context: Context, interaction: Interaction, form: Form): Promise<void> {
+  try {
+    await interaction.openForm(form);
+  } catch (error) {
+    context.log.error({ platform: interaction.platform, cause: messageOf(error) }, "Could not open a form");
+    await interaction.respond(say("I could not open the form. Please try once more."));
+  }
 }
 
 async function handle(context: Context, interaction: Interaction, key: string): Promise<Response> {

@@ -138,3 +138,29 @@ test("where the bot may not post, the command gives the mend and the exercise co
   expect((await chat.command("ada", { channel: "elsewhere" }, "next")).text).toContain("Invite the bot");
   expect(chat.texts(chat.dm("ada"))).toEqual([expect.stringContaining("Say it twice")]);
 });
+
+test("all ten files of a message are read", async () => {
+  const { chat, tutor, thread } = await openStory();
+  const sources = [...Array.from({ length: 9 }, (_, index) => `fn helper_${index}() {}`), BORROWED];
+  const upload = (source, index) => ({
+    name: `${index}.rs`,
+    size: source.length,
+    read: async () => Buffer.from(source),
+  });
+  await chat.say("ada", thread, "", { attachments: sources.map(upload) });
+  await tutor.engine.idle();
+  expect(chat.texts(thread)).toEqual([expect.stringMatching(/^✅/)]);
+});
+
+test("a form that the platform refuses is reported to whoever asked for it", async () => {
+  const { chat } = await openStory();
+  const openForm = () => Promise.reject(new PlatformError("rejected", "expired_trigger_id"));
+  expect((await chat.command("ada", RUST, "review", { openForm })).text).toContain("could not open the form");
+});
+
+test("long code typed after review is never cut short", async () => {
+  const { chat } = await openStory();
+  const argument = SUM.repeat(100).trim();
+  const { form } = await chat.request("ada", RUST, { kind: "command", verb: "review", argument });
+  expect(form.inputs[0].value).toBe(argument);
+});

@@ -3,7 +3,7 @@ import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { QueueClosed } from "../../src/queue/queue.js";
 import { useBackends } from "../store/support/backends.js";
-import { BORROWED, fenced, MOVED } from "./support/pack.js";
+import { BORROWED, fenced, MOVED, SUM } from "./support/pack.js";
 import { gatedRunner, openStory, RUST } from "./support/story.js";
 
 const backends = useBackends();
@@ -143,4 +143,48 @@ test("an answer that a full disk turned away is graded once there is room", asyn
   await sql`pragma max_page_count = 100000`.execute(tutor.store.db);
   await tutor.at(clock.time + 1000);
   expect(marks(chat, thread)).toEqual(["✅"]);
+});
+
+test("a message that cannot be read gets one reply and hides none of those after it", async () => {
+  const { chat, clock, tutor, startAgain } = await openStory();
+  const dm = chat.dm("ada");
+  await chat.command("ada", dm, "show first/sum");
+  await tutor.stop();
+  await clock.advance(1000);
+  await chat.say("ada", dm, "", { attachments: [null] });
+  await chat.say("ada", dm, fenced(SUM));
+  const restarted = await startAgain();
+  await restarted.at(clock.time + 1000);
+  expect(marks(chat, dm)).toEqual(["A", "⚠", "✅"]);
+});
+
+test("an answer from an outage counts for the day and the week in which it was written", async () => {
+  const { chat, clock, tutor, thread, startAgain } = await openStory();
+  await tutor.stop();
+  await clock.set("2027-01-04T15:00Z");
+  const late = await chat.say("ada", thread, fenced(BORROWED));
+  chat.said.pop();
+  await clock.set("2027-01-11T09:00Z");
+  const restarted = await startAgain();
+  await restarted.at("2027-01-11T09:01Z");
+  await chat.say("ada", chat.threadOf(chat.in(RUST)[1]), fenced(SUM));
+  await restarted.engine.idle();
+  // History shows the earlier answer only now, as it may after a failed reading.
+  chat.said.push(late);
+  await restarted.store.db.updateTable("conversations").set({ readUntil: 0 }).execute();
+  for (const listener of chat.listeners) listener.connected("slack");
+  await restarted.at("2027-01-11T09:02Z");
+  expect((await chat.command("ada", RUST, "progress")).text).toContain("2 lesson days");
+  expect((await chat.command("ada", RUST, "leaderboard")).text).toMatch(/This week.*ada: 1.*All time.*ada: 2/s);
+});
+
+test("a verdict that the next process cannot post in the thread comes by DM", async () => {
+  const { chat, clock, tutor, thread, startAgain } = await openStory({
+    runner: () => Promise.reject(new QueueClosed()),
+  });
+  await chat.say("ada", thread, fenced(BORROWED));
+  await tutor.stop();
+  chat.closed.add(thread.channel);
+  await (await startAgain({ runner: undefined })).at(clock.time + 3000);
+  expect(marks(chat, chat.dm("ada"))).toEqual(["✅"]);
 });

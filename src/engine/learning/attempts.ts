@@ -60,7 +60,11 @@ export async function currentWeek(records: Records, learner: Learner, now: numbe
 async function score(records: Records, learner: Learner, at: number): Promise<void> {
   const week = await currentWeek(records, learner, at);
   const weekScore = (learner.week === week ? learner.weekScore : 0) + 1;
-  await records.learners.update(learner.id, { score: learner.score + 1, week, weekScore });
+  // An answer from an earlier week that is graded late must not wipe out this week's points.
+  await records.learners.update(learner.id, {
+    score: learner.score + 1,
+    ...(week >= learner.week && { week, weekScore }),
+  });
 }
 
 function firstErrorCode(diagnostics: Diagnostic[]): string | null {

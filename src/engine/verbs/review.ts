@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { MessageContent } from "../../chat/events.js";
-import { MAX_FORM_VALUE_LENGTH, type Reply } from "../../chat/reply.js";
+import type { Reply } from "../../chat/reply.js";
 import { noCodeReply } from "../../feedback/grade.js";
 import type { Extraction } from "../../grading/extraction.js";
 import { action } from "../actions.js";
@@ -31,7 +31,7 @@ export async function review(_visit: Visit, typed: string): Promise<Response> {
           name: "code",
           label: "Rust code",
           help,
-          ...(typed && { value: typed.slice(0, MAX_FORM_VALUE_LENGTH) }),
+          ...(typed && { value: typed }),
         },
       ],
     },

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { PlatformError } from "../../chat/adapter.js";
+import { aside } from "../../chat/compose.js";
 import type { Platform } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import type { Refusal } from "../../queue/queue.js";
@@ -17,9 +18,9 @@ export interface Submission {
   revision: number;
   learner: Learner;
   work: Work;
-  /** Exempt from the rate and queue limits, because it piled up while the bot was away. */
+  /** It piled up while the bot was away, so no limit applies and it counts from when it was written. */
   overdue?: boolean;
-  /** Hears of a reply that could not be delivered where it was meant to go. */
+  /** Takes a reply that could not be delivered. Without this, one that was meant for a channel goes by DM. */
   onUndelivered?(reply: Reply, failure: PlatformError): Promise<void>;
 }
 
@@ -28,7 +29,8 @@ export async function accept(context: Context, submission: Submission): Promise<
   const { id, revision, learner, work } = submission;
   const { task } = work;
   const ticket = randomBytes(12).toString("base64url");
-  const entry = { id, ticket, platform: learner.platform, learner: learner.id, receivedAt: context.now() };
+  const receivedAt = submission.overdue ? Math.min(revision, context.now()) : context.now();
+  const entry = { id, ticket, platform: learner.platform, learner: learner.id, receivedAt };
   const isNew = await context.store.inbox.record({
     ...entry,
     revision,
@@ -63,6 +65,18 @@ function launch(
     const letter = result && (await conclude(context, assignment, result));
     if (!letter) return;
     const failure = await courier.send(letter);
-    if (failure) await onUndelivered?.(letter.reply, failure);
+    if (!failure) return;
+    if (onUndelivered) await onUndelivered(letter.reply, failure);
+    else if (assignment.work.room) await sendByDm(context, assignment, letter.reply);
   });
+}
+
+/** For a thread that is locked or gone, or in which the bot may no longer write. */
+async function sendByDm(context: Context, { id, platform, learner, work }: Assignment, reply: Reply): Promise<void> {
+  const person = (await context.store.learners.get(learner))?.person;
+  if (!person || "person" in work.destination) return;
+  const blocks = [...reply.blocks, aside("This comes by DM because I could not reply where you wrote.")];
+  const letter = { key: keyOf(id, "direct"), platform, learner, destination: { person }, reply: { ...reply, blocks } };
+  await context.store.outbox.put(letter, context.now());
+  void context.courier.send(letter);
 }

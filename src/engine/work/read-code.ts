@@ -5,7 +5,8 @@ import type { Extraction, Purpose, UploadedFile } from "../../grading/extraction
 import type { Context } from "../context.js";
 import { say } from "../wording.js";
 
-const MOST_UPLOADS = 5;
+/** As many as one message can carry on any platform. */
+const MOST_UPLOADS = 10;
 const RETRY_MS = 500;
 
 export const DOWNLOAD_FAILED_REPLY = say(
