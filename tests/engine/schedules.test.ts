@@ -110,3 +110,15 @@ test("a failed login is tried again later while the other platform carries on", 
   await expect.poll(() => discord.texts(RUST)).toEqual([TWICE]);
   expect(tutor.logged.flatMap(({ retryInMs }) => retryInMs ?? []).slice(0, 2)).toEqual([1000, 2000]);
 });
+
+test("a post is dated by when its slot was taken, however long the store then takes", async () => {
+  const { clock, tutor } = await openStory();
+  const { transaction } = tutor.store;
+  tutor.store.transaction = (work) => {
+    clock.time += 120_000;
+    return transaction(work);
+  };
+  await tutor.at("2027-01-05T09:00Z");
+  const posts = await tutor.store.db.selectFrom("posts").select("postedAt").orderBy("postedAt").execute();
+  expect(posts.at(-1).postedAt).toBe(Date.parse("2027-01-05T09:00Z"));
+});

@@ -27,7 +27,9 @@ export async function resume(visit: Visit, reference: string): Promise<Reply> {
 export async function postNow(visit: Visit, reference: string): Promise<Reply> {
   const { context, key } = visit;
   const found = await scheduleReferredTo(visit, reference);
-  const letter = await context.store.transaction((records) => queueNextLesson(context, records, found, key));
+  const letter = await context.store.transaction((records) =>
+    queueNextLesson(context, records, found, key, context.now()),
+  );
   const failure = await failureOf(visit, letter);
   if (failure) return panel(visit, `I could not post. ${failure.message}`);
   return panel(visit, letter?.destination.lesson ? "Posted." : "There is nothing left to post.");

@@ -26,7 +26,7 @@ export async function postDueLesson(context: Context, schedule: ScheduleRow): Pr
   const inTime = withinGrace(plan, slot, now);
   const letter = await context.store.transaction(async (records) => {
     if (!(await records.schedules.advance(schedule, "nextSlotAt", nextSlot(plan, now)))) return null;
-    if (inTime) return queueNextLesson(context, records, schedule, keyOf(id, platform, channel, slot));
+    if (inTime) return queueNextLesson(context, records, schedule, keyOf(id, platform, channel, slot), now);
     context.log.warn({ schedule: id }, "A slot passed too long ago; its exercise waits for the next one");
     return null;
   });
@@ -39,11 +39,11 @@ export async function queueNextLesson(
   records: Records,
   schedule: ScheduleRow,
   key: string,
+  now: number,
 ): Promise<Letter | null> {
   const { id, platform, channel } = schedule;
   const plan = planOf(schedule);
   const room = roomOf(platform, channel);
-  const now = context.now();
   const [exercise] = stillToPost(context.catalogue(), plan, await records.posts.in(room));
   await records.schedules.update(id, { finished: exercise ? 0 : 1 });
   if (!exercise) {
