@@ -11,7 +11,7 @@ import { createRegistry, type Health, monitoringRoute } from "./monitoring.js";
 
 const STORE_PATIENCE_MS = 3000;
 
-export interface WatchedBot {
+interface WatchedBot {
   store: Store;
   /** Null when the store is not on this machine's disk. */
   dataFolder: string | null;
@@ -80,6 +80,7 @@ async function checkHealth(bot: WatchedBot): Promise<Health> {
   const problems = [
     ...fatal,
     ...offline(bot).map((platform) => `${platform} is not logged in`),
+    ...(bot.slots() === 0 ? ["no worker with this bot's set-up is running"] : []),
     ...(backlog?.brokenSchedules ? ["a fault has paused a schedule; run rust-tutor doctor"] : []),
   ];
   if (fatal.length > 0 || bot.online().length === 0) return { status: "down", problems };

@@ -39,7 +39,7 @@ define(
   "Connect to each platform that has tokens; with none, serve the local chat",
   "PORT=8080 rust-tutor start",
   async () => (await import("./commands/start.js")).start,
-);
+).option("--no-grading", "run no learner's code here: leave it to the workers on DATABASE_URL");
 
 define(
   program,

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import PQueue from "p-queue";
 import pg from "pg";
 import { z } from "zod";
 
@@ -19,6 +20,8 @@ export class Presence {
   readonly self: Peer;
   /** Hears the id of each finished job. Set it before the first query. */
   onFinished: ((jobId: string) => void) | undefined;
+  /** A pg client takes one query at a time. */
+  readonly #turns = new PQueue({ concurrency: 1 });
   #client: Promise<pg.Client> | undefined;
   #closed = false;
 
@@ -41,16 +44,17 @@ export class Presence {
     await this.query("select pg_notify($1, $2)", [FINISHED_CHANNEL, jobId]);
   }
 
-  async query<Row extends pg.QueryResultRow>(text: string, values: unknown[] = []): Promise<Row[]> {
-    if (this.#closed) throw new Error("The connection is closed");
-    this.#client ??= this.#connect();
-    const client = this.#client;
-    try {
-      return (await (await client).query<Row>(text, values)).rows;
-    } catch (error) {
-      if (this.#client === client) void this.#disconnect();
-      throw error;
-    }
+  query<Row extends pg.QueryResultRow>(text: string, values: unknown[] = []): Promise<Row[]> {
+    return this.#turns.add(async () => {
+      if (this.#closed) throw new Error("The connection is closed");
+      this.#client ??= this.#connect();
+      try {
+        return (await (await this.#client).query<Row>(text, values)).rows;
+      } catch (error) {
+        void this.#disconnect();
+        throw error;
+      }
+    });
   }
 
   close(): Promise<void> {

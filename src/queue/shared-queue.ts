@@ -13,7 +13,7 @@ export interface SharedQueueOptions {
   databaseUrl: string;
   setup: GradingSetup;
   runner: JobRunner;
-  /** Jobs at once in this process. */
+  /** Jobs at once in this process. A bot with 0 leaves all grading to others. */
   concurrency: number;
   log: Logger;
 }
@@ -36,7 +36,7 @@ export class SharedQueue implements JobQueue {
     const queue = new SharedQueue(options);
     try {
       await queue.#dispatcher.start();
-      queue.#grader = await startGrader(queue.#presence, options.runner, options.log);
+      if (options.concurrency > 0) queue.#grader = await startGrader(queue.#presence, options.runner, options.log);
       return queue;
     } catch (error) {
       await queue.close();
@@ -48,11 +48,13 @@ export class SharedQueue implements JobQueue {
     this.#presence = new Presence(databaseUrl, { role: "bot", slots: concurrency, queue: queueNameOf(setup) });
     this.#dispatcher = new Dispatcher(this.#presence, log);
     this.#admission = new Admission(setup.limits);
-    const here = new PQueue({ concurrency });
+    const here = concurrency > 0 ? new PQueue({ concurrency }) : null;
     // A broken worker fails fast and so would take most jobs; whatever one hands back is done here.
     const run = async <J extends Job>(job: J): Promise<JobResult<J>> => {
       const result = await this.#dispatcher.send(job);
-      return result === undefined ? here.add(() => runner(job)) : (JSON.parse(result) as JobResult<J>);
+      if (result !== undefined) return JSON.parse(result) as JobResult<J>;
+      if (!here) throw new Error("A worker could not do the job; its log says why");
+      return here.add(() => runner(job));
     };
     this.#lines = new LocalQueue(run, setup.limits, Number.POSITIVE_INFINITY);
   }

@@ -21,9 +21,11 @@ import { nextSignal, runService } from "../service.js";
 import { loadSettings, type Settings } from "../settings.js";
 import { prepareMachine } from "../setup/prepare.js";
 
-export async function start(): Promise<number> {
+export async function start({ grading }: { grading: boolean }): Promise<number> {
   const settings = loadSettings();
-  const { databaseUrl, dataFolder, limits, concurrency } = settings;
+  const { databaseUrl, dataFolder, limits } = settings;
+  if (!grading && !databaseUrl) throw new SetupError("--no-grading: workers need a shared queue. Set DATABASE_URL.");
+  const concurrency = grading ? settings.concurrency : 0;
   const isLocal = !settings.slack && !settings.discord;
   if (isLocal) requireLoopback(settings.host);
   const log = createLogger(settings.logLevel);
@@ -35,7 +37,7 @@ export async function start(): Promise<number> {
     const store = keep(await openStore(databaseUrl ? { databaseUrl } : { dataFolder }));
     await prepareMachine();
     const compiler = keep(await openCompiler(limits, concurrency));
-    const [adapters] = await Promise.all([createAdapters(settings, log), requireSandbox(compiler)]);
+    const [adapters] = await Promise.all([createAdapters(settings, log), grading && requireSandbox(compiler)]);
     const runner = createJobRunner(compiler, { find: (id) => catalogue().find(id) });
     const shared =
       databaseUrl &&
