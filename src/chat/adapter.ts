@@ -23,6 +23,9 @@ export interface Adapter {
   serve?(request: HttpRequest, response: ServerResponse): boolean;
 }
 
+/** How far a platform's clock may be behind ours. */
+export const CLOCK_SKEW_MS = 5 * 60_000;
+
 export interface SendOptions {
   /** Marks the message so that `findSent` can recognise it: up to 25 letters, digits, `-` and `_`. */
   key: string;

@@ -18,8 +18,17 @@ export function text(parts: TemplateStringsArray, ...values: (Inline | Text | nu
 
 /** The tutor's own sentence as text, with ‹angle quotes› marking inline code. */
 export function prose(sentence: string): Text {
+  return withCode(sentence, /‹([^›]*)›/);
+}
+
+/** A sentence by the compiler or a lesson's author as text, with `backticks` marking inline code. */
+export function backticked(sentence: string): Text {
+  return withCode(sentence, /`([^`]+)`/);
+}
+
+function withCode(sentence: string, span: RegExp): Text {
   return sentence
-    .split(/‹([^›]*)›/)
+    .split(span)
     .map((piece, index) => (index % 2 === 1 ? code(piece) : piece))
     .filter((piece) => piece !== "");
 }
@@ -38,4 +47,18 @@ export const codeBlock = (language: CodeLanguage, source: string): Block => ({
 /** "1 test", "2 tests". */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${amount} ${amount === 1 ? singular : plural}`;
+}
+
+/** The items with `separator` between them, and `last` before the last one. */
+export function joined(items: readonly (Inline | Text)[], separator = ", ", last = separator): Text {
+  return items.flatMap((item, index) =>
+    (index === 0 ? [item] : [index === items.length - 1 ? last : separator, item]).flat(),
+  );
+}
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** "a, b and c". */
+export function inWords(items: Iterable<string>): string {
+  return LIST.format(items);
 }

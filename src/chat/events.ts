@@ -85,3 +85,10 @@ export interface Listener {
   /** A connection was made or made again, so events may have been missed. */
   connected(platform: Platform): void;
 }
+
+/** The command in what was typed after the command's name. */
+export function commandRequest(typed: string): Request {
+  const line = typed.trim();
+  const [verb = ""] = line.split(/\s/, 1);
+  return { kind: "command", verb, argument: line.slice(verb.length).trim() };
+}

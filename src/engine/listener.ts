@@ -3,8 +3,8 @@ import { messageOf } from "../errors.js";
 import type { Context } from "./context.js";
 import { createRouter } from "./router.js";
 import { greet } from "./verbs/help.js";
-import { suggest } from "./verbs/lookup.js";
 import { homeReply } from "./verbs/progress.js";
+import { suggest } from "./verbs/suggest.js";
 import { receiveMessage } from "./work/messages.js";
 
 export function createListener(context: Context): Listener {

@@ -1,9 +1,12 @@
 import { code, count, paragraph } from "../chat/compose.js";
+import { shorten } from "../chat/fit.js";
 import type { Inline, Reply, Text } from "../chat/reply.js";
 import { COMMAND_NAME } from "../chat/verbs.js";
 import type { Refusal } from "../queue/queue.js";
 import { describeTime, MINUTE_MS } from "../schedule/calendar.js";
 import type { Learner } from "../store/schema.js";
+
+const LONGEST_QUOTE = 61;
 
 export function say(...parts: (Inline | Text)[]): Reply {
   return { blocks: [paragraph(...parts)] };
@@ -24,14 +27,9 @@ export function nameOf(learner: Pick<Learner, "person" | "name">): Inline {
   return { kind: "person", id: learner.person, name: learner.name || "A colleague" };
 }
 
-export function commaSeparated(items: Inline[]): Text {
-  return items.flatMap((item, index) => (index === 0 ? [item] : [", ", item]));
-}
-
 /** Shows what someone typed without letting it fill the reply. */
 export function quoted(typed: string): Inline {
-  const line = typed.trim().replace(/\s+/g, " ");
-  return code(line.length > 60 ? `${line.slice(0, 60)}…` : line);
+  return code(shorten(typed.trim().replace(/\s+/g, " "), LONGEST_QUOTE));
 }
 
 export function refusalReply(refusal: Refusal): Reply {

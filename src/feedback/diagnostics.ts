@@ -1,4 +1,4 @@
-import { aside, codeBlock, count } from "../chat/compose.js";
+import { aside, codeBlock, count, inWords } from "../chat/compose.js";
 import { plainText } from "../chat/plain-text.js";
 import type { Block } from "../chat/reply.js";
 import { type Diagnostic, primarySpan } from "../rust/diagnostic.js";
@@ -8,11 +8,8 @@ import { exerciseNote, failedCallBlocks } from "./explain/exercise-errors.js";
 import { explainError } from "./explain/registry.js";
 import { type Cause, isAlike, isInExercise, triage } from "./explain/triage.js";
 
-export { adviceBlocks } from "./advice/index.js";
-
 const MOST_EXPLANATIONS = 20;
 const MOST_LINES_NAMED = 5;
-const LIST = new Intl.ListFormat("en-GB");
 
 /** The first real error as rustc renders it, the note on it, and a count of the rest. */
 export function errorBlocks(diagnostics: Diagnostic[], code: string): Block[] {
@@ -57,5 +54,5 @@ function whereabouts(errors: Diagnostic[]): string {
   const lines = [...new Set(errors.flatMap((error) => learnerLine(primarySpan(error)) ?? []))].sort((a, b) => a - b);
   if (lines.length === 0) return errors.every(isInExercise) ? ", where the exercise uses your code" : "";
   if (lines.length > MOST_LINES_NAMED) return `, from line ${lines[0]} on`;
-  return `, on ${lines.length === 1 ? "line" : "lines"} ${LIST.format(lines.map(String))}`;
+  return `, on ${lines.length === 1 ? "line" : "lines"} ${inWords(lines.map(String))}`;
 }

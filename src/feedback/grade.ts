@@ -1,19 +1,31 @@
 import { isDeepStrictEqual } from "node:util";
-import { aside, bullets, code, codeBlock, count, heading, paragraph, strong, text } from "../chat/compose.js";
-import type { Block, Inline, Reply, Text } from "../chat/reply.js";
+import {
+  aside,
+  backticked,
+  bullets,
+  code,
+  codeBlock,
+  count,
+  heading,
+  joined,
+  paragraph,
+  strong,
+  text,
+} from "../chat/compose.js";
+import type { Block, Reply } from "../chat/reply.js";
 import type { Exercise, PredictExercise } from "../curriculum/exercise.js";
 import type { Extraction } from "../grading/extraction.js";
 import { isUnfinished } from "../grading/failure.js";
 import type { Grade } from "../grading/verdict.js";
 import { formatBytes, type Limits } from "../limits.js";
 import { isError } from "../rust/diagnostic.js";
-import { isLikelyBug } from "./advice/index.js";
-import { adviceBlocks, errorBlocks } from "./diagnostics.js";
+import { adviceBlocks, isLikelyBug } from "./advice/index.js";
+import { errorBlocks } from "./diagnostics.js";
 import { explainStoppedBuild } from "./ending.js";
 import { BRIEF, FULL, failingTestBlocks, interruptionBlocks } from "./test-results.js";
 import { withoutTicks } from "./ticks.js";
 
-export interface GradeContext {
+interface GradeContext {
   limits: Limits;
   /** What was repaired or left out when the code was read from the message. */
   notes: string[];
@@ -101,7 +113,7 @@ function describeSurvivors(bugs: Grade["bugs"]): [string, Block[]] {
     `Your tests catch ${bugs.length - survivors.length} of ${count(bugs.length, "planted bug")}.`,
     [
       paragraph("They still pass on a version that:"),
-      bullets(survivors.map(({ description }) => withCodeSpans(description))),
+      bullets(survivors.map(({ description }) => backticked(description))),
     ],
   ];
 }
@@ -126,10 +138,7 @@ function misconceptionBlocks({ misconception: [first, ...rest] }: Grade): Block[
 function completionNote({ completedWith, diagnostics, tests }: Grade): Block[] {
   const owners = [...diagnostics.flatMap(({ spans }) => spans), ...tests.map(({ panic }) => panic?.location)];
   if (completedWith.length === 0 || !owners.some((place) => place?.owner === "starter")) return [];
-  const names = [...new Set(completedWith)].flatMap(
-    (name, index): Text => (index > 0 ? [", ", code(name)] : [code(name)]),
-  );
-  return [aside(text`Taken from the starter: ${names}.`)];
+  return [aside(text`Taken from the starter: ${joined([...new Set(completedWith)].map(code))}.`)];
 }
 
 function passReply(headline: string, blocks: Block[]): Reply {
@@ -138,10 +147,6 @@ function passReply(headline: string, blocks: Block[]): Reply {
 
 function failReply(headline: string, blocks: Block[]): Reply {
   return withoutTicks({ tone: "failure", blocks: [paragraph("❌ ", strong(headline)), ...blocks] });
-}
-
-function withCodeSpans(sentence: string): Text {
-  return sentence.split("`").map((piece, index): Inline => (index % 2 === 1 ? code(piece) : piece));
 }
 
 function all(amount: number, noun: string): string {

@@ -1,4 +1,4 @@
-import { aside, code, codeBlock, count, paragraph, text } from "../chat/compose.js";
+import { aside, code, codeBlock, count, joined, paragraph, text } from "../chat/compose.js";
 import type { Block, Text } from "../chat/reply.js";
 import type { Limits } from "../limits.js";
 import type { Ending, Panic, TestResult } from "../rust/compiler.js";
@@ -15,6 +15,7 @@ export interface Depth {
 export const BRIEF: Depth = { tests: 4, lines: 8, characters: 400 };
 export const FULL: Depth = { tests: Infinity, lines: 60, characters: 3000 };
 
+const MOST_NAMES = 12;
 const ASSERTION = /^assertion `left (==|!=) right` failed(?:: (.*?))?\n {2}left: (.*)\n right: (.*)$/s;
 
 /** Each failing test by name, with what it expected, what it got and what it printed. */
@@ -116,8 +117,8 @@ function isUnwritten({ message }: Panic): boolean {
 }
 
 function names(tests: TestResult[]): Text {
-  const shown = tests.slice(0, 12).flatMap(({ name }, index) => [index > 0 ? ", " : "", code(name)]);
-  return [...shown.filter((part) => part !== ""), ...(tests.length > 12 ? [` and ${tests.length - 12} more`] : [])];
+  const shown = joined(tests.slice(0, MOST_NAMES).map(({ name }) => code(name)));
+  return tests.length > MOST_NAMES ? [...shown, ` and ${tests.length - MOST_NAMES} more`] : shown;
 }
 
 function clip(output: string, depth: Depth): string {

@@ -4,16 +4,14 @@ import { gradeAnswer } from "./grade.js";
 import type { Job, JobResult, JobRunner } from "./job.js";
 import { reviewCode } from "./review/index.js";
 
-/** This process does not have the lesson that the job was made for, so any verdict might be wrong. */
-export class LessonMismatch extends Error {}
-
 export function createJobRunner(compiler: Compiler, catalogue: Pick<Catalogue, "find">): JobRunner {
   async function run(job: Job): Promise<JobResult> {
     if (job.kind === "review") return reviewCode(compiler, job.code, job.view);
     if (job.kind === "explain") return compiler.explain(job.errorCode);
     const exercise = catalogue.find(job.exercise);
     if (exercise?.fingerprint !== job.fingerprint) {
-      throw new LessonMismatch(`${job.exercise} is missing here, or differs from the version that was answered.`);
+      // Any verdict from another version of the lesson might be wrong.
+      throw new Error(`${job.exercise} is missing here, or differs from the version that was answered.`);
     }
     return gradeAnswer(compiler, exercise, job.code);
   }

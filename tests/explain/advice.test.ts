@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { adviceBlocks } from "../../src/feedback/advice/index.js";
 import { IDIOMS, LIKELY_BUGS, TIDINESS } from "../../src/feedback/advice/lints.js";
-import { adviceBlocks } from "../../src/feedback/diagnostics.js";
 import { diagnose, read, source } from "./support.js";
 
 const adviceFor = async (code, request) => adviceBlocks(await diagnose(code, { lints: true, ...request }));

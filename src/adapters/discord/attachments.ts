@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { PlatformError } from "../../chat/adapter.js";
 import type { Attachment } from "../../chat/events.js";
+import { readCapped } from "../../text/read-capped.js";
 import { toPlatformError } from "./failures.js";
 
 const DOWNLOAD_TIMEOUT_MS = 15_000;
@@ -33,12 +34,5 @@ async function download(url: string, maxBytes: number): Promise<Uint8Array | nul
     const kind = response.status >= 500 || response.status === 429 ? "uncertain" : "message-gone";
     throw new PlatformError(kind, `Discord did not hand over the file (HTTP ${response.status}). Upload it again.`);
   }
-  const chunks: Uint8Array[] = [];
-  let received = 0;
-  for await (const chunk of response.body ?? []) {
-    received += chunk.length;
-    if (received > maxBytes) return null;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  return readCapped(response.body ?? [], maxBytes);
 }

@@ -1,4 +1,5 @@
 import { type APIMessage, type APIThreadChannel, RESTJSONErrorCodes as Code, Routes, SnowflakeUtil } from "discord.js";
+import { CLOCK_SKEW_MS } from "../../chat/adapter.js";
 import type { Place } from "../../chat/events.js";
 import type { Api } from "./api.js";
 import { type Channel, type Channels, channelIdOf, isForum } from "./channels.js";
@@ -6,7 +7,7 @@ import { isRefusal } from "./failures.js";
 import { markOf } from "./mark.js";
 
 const PAGE_SIZE = 100;
-const CLOCK_SKEW_MS = 5 * 60_000;
+
 /** Discord cannot list messages by the time of their edit, so this many older ones are read as well. */
 const OLDER_MESSAGES_CHECKED = 500;
 

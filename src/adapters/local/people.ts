@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { paragraph } from "../../chat/compose.js";
-import type { Interaction, Listener, Place, Request } from "../../chat/events.js";
+import { commandRequest, type Interaction, type Listener, type Place, type Request } from "../../chat/events.js";
 import type { Choice, Reply } from "../../chat/reply.js";
 import { isVerb } from "../../chat/verbs.js";
 import type { Audience } from "./audience.js";
@@ -77,11 +77,8 @@ export class People {
 
   #requestOf(personId: string, request: InteractInput["request"]): Request {
     switch (request.kind) {
-      case "command": {
-        const line = request.line.trim();
-        const [verb = ""] = line.split(/\s/, 1);
-        return { kind: "command", verb, argument: line.slice(verb.length).trim() };
-      }
+      case "command":
+        return commandRequest(request.line);
       case "form": {
         const filled = Object.entries(request.values).map(([name, values]) => [name, values.filter(Boolean)]);
         return { ...request, values: Object.fromEntries(filled) };

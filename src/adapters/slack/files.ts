@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { PlatformError } from "../../chat/adapter.js";
 import type { Attachment } from "../../chat/events.js";
+import { readCapped } from "../../text/read-capped.js";
 import { REQUEST_TIMEOUT_MS } from "./client.js";
 import { attempt, REINSTALL_MEND, statusError } from "./errors.js";
 import type { SlackSettings } from "./settings.js";
@@ -60,14 +61,7 @@ async function download(
     await response.body?.cancel();
     throw failure;
   }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > maxBytes) return null;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  return readCapped(response.body ?? [], maxBytes);
 }
 
 function downloadFailure(response: Response, file: SlackFile): PlatformError | undefined {

@@ -1,7 +1,7 @@
 import type { App, Context } from "@slack/bolt";
 import { z } from "zod";
 import { paragraph } from "../../chat/compose.js";
-import type { Listener, Origin, Place, Request } from "../../chat/events.js";
+import { commandRequest, type Listener, type Origin, type Place, type Request } from "../../chat/events.js";
 import { messageOf } from "../../errors.js";
 import { attempt } from "./errors.js";
 import { formErrors, formValues, renderForm, submittedView } from "./form.js";
@@ -59,10 +59,9 @@ export function listenToInteractions(
   // Any name, so that a workspace where the command's name is taken can choose another.
   app.command(/./, async ({ ack, command, context }) => {
     await ack();
-    const line = readMrkdwn(command.text ?? "").trim();
-    const [verb = ""] = line.split(/\s/, 1);
+
     const origin = await locate(context, command.user_id, { channel: command.channel_id });
-    const request: Request = { kind: "command", verb, argument: line.slice(verb.length).trim() };
+    const request = commandRequest(readMrkdwn(command.text ?? ""));
     await handOver(command.trigger_id, { origin, responseUrl: command.response_url }, request);
   });
 

@@ -1,7 +1,7 @@
 import type { ConversationsHistoryResponse, UsersInfoResponse, WebClient } from "@slack/web-api";
 import type { Logger } from "pino";
 import { z } from "zod";
-import { PlatformError, type Profile, type SendOptions } from "../../chat/adapter.js";
+import { CLOCK_SKEW_MS, PlatformError, type Profile, type SendOptions } from "../../chat/adapter.js";
 import type { IncomingMessage, Place } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import { createClient, type Identity, identify } from "./client.js";
@@ -12,8 +12,7 @@ import type { SlackSettings } from "./settings.js";
 
 const METADATA_TYPE = "rust_tutor_message";
 const PAGE_SIZE = 500;
-/** How far this machine's clock may be ahead of Slack's. */
-const CLOCK_SKEW_MS = 5 * 60_000;
+
 /** Slack finds messages by when they were written, so an edit in a DM is found only if the message is this recent. */
 const EDIT_WINDOW_MS = 24 * 3_600_000;
 

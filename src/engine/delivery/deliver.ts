@@ -1,14 +1,10 @@
-import { type Adapter, type FailureKind, PlatformError } from "../../chat/adapter.js";
+import { type Adapter, CLOCK_SKEW_MS, type FailureKind, PlatformError } from "../../chat/adapter.js";
 import { aside } from "../../chat/compose.js";
 import type { Place } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
-import { MINUTE_MS } from "../../schedule/calendar.js";
 import type { ClaimedLetter, Destination } from "../../store/outbox.js";
 import type { Context } from "../context.js";
 import { lessonFailed, lessonPosted } from "../lessons/posting.js";
-
-/** How far a platform's clock may be behind ours. */
-export const CLOCK_SKEW_MS = 5 * MINUTE_MS;
 
 const FINAL: FailureKind[] = ["no-access", "message-gone", "rejected"];
 

@@ -1,4 +1,4 @@
-import { bullets, code, count, heading, paragraph, strong, text } from "../../chat/compose.js";
+import { bullets, code, count, heading, joined, paragraph, strong, text } from "../../chat/compose.js";
 import type { Reply, Text } from "../../chat/reply.js";
 import { localTime, weekAt } from "../../schedule/calendar.js";
 import { digestTiming, nextSlot } from "../../schedule/slots.js";
@@ -6,7 +6,7 @@ import { roomOf, type ScheduleRow } from "../../store/schema.js";
 import type { Solve } from "../../store/standings.js";
 import type { Context } from "../context.js";
 import { keyOf } from "../keys.js";
-import { command, commaSeparated, nameOf } from "../wording.js";
+import { command, nameOf } from "../wording.js";
 import { planOf } from "./schedules.js";
 
 const MOST_EXERCISES = 12;
@@ -71,5 +71,5 @@ function namesOf(solvers: Solve[]): Text {
   const named = solvers.filter((solver) => solver.onLeaderboard).slice(0, MOST_NAMES);
   const others = solvers.length - named.length;
   if (named.length === 0) return [count(others, "person", "people")];
-  return [...commaSeparated(named.map(nameOf)), ...(others > 0 ? [` and ${count(others, "other")}`] : [])];
+  return [...joined(named.map(nameOf)), ...(others > 0 ? [` and ${count(others, "other")}`] : [])];
 }

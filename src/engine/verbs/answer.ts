@@ -1,4 +1,5 @@
 import { text } from "../../chat/compose.js";
+import { shorten } from "../../chat/fit.js";
 import { MAX_FORM_VALUE_LENGTH, type Reply } from "../../chat/reply.js";
 import type { Exercise } from "../../curriculum/exercise.js";
 import { noCodeReply } from "../../feedback/grade.js";
@@ -22,7 +23,7 @@ export async function answerForm({ context, learner }: Visit, exercise: Exercise
       action: action("answer", referenceTo(exercise)),
       title: "Your answer",
       submitLabel: "Check it",
-      inputs: [{ kind: "code", name: "code", label: exercise.title.slice(0, 45), help, ...(fits && { value: last }) }],
+      inputs: [{ kind: "code", name: "code", label: shorten(exercise.title, 45), help, ...(fits && { value: last }) }],
     },
   };
 }

@@ -1,16 +1,12 @@
-import { code, text } from "../../chat/compose.js";
-import type { Choice } from "../../chat/reply.js";
-import { VERBS, type Verb } from "../../chat/verbs.js";
+import { code, joined, text } from "../../chat/compose.js";
 import type { Catalogue, Exercise, Track } from "../../curriculum/exercise.js";
 import { nearestName } from "../../text/nearest.js";
 import { exerciseButton, referredTo } from "../actions.js";
 import { Declined, type Handler, type Response, type Visit } from "../visit.js";
-import { command, commaSeparated, quoted, say } from "../wording.js";
+import { command, quoted, say } from "../wording.js";
 import { WITHDRAWN_REPLY } from "../work/perform.js";
 
 type ExerciseHandler = (visit: Visit, exercise: Exercise, ...values: string[]) => Promise<Response>;
-
-const MOST_SUGGESTIONS = 25;
 
 /** For a verb whose argument names an exercise and, left out, means the one at hand. */
 export function byName(handler: ExerciseHandler): Handler {
@@ -51,28 +47,8 @@ export function findTrack(catalogue: Catalogue, typed: string): Track {
   if (track) return track;
   const ids = catalogue.tracks.map(({ id }) => id);
   const meant = catalogue.find(tidy(typed))?.track ?? nearestName(tidy(typed), ids);
-  const advice = meant ? text`Did you mean ${code(meant)}?` : text`The tracks are ${commaSeparated(ids.map(code))}.`;
+  const advice = meant ? text`Did you mean ${code(meant)}?` : text`The tracks are ${joined(ids.map(code))}.`;
   throw new Declined(say(text`There is no track ${quoted(typed)}. ${advice}`));
-}
-
-export function suggest(catalogue: Catalogue, verb: Verb, typed: string): Choice[] {
-  const word = tidy(typed);
-  const errorCodes = (): { id: string; title: string }[] =>
-    [...new Set(catalogue.exercises.flatMap(({ errors }) => errors))].sort().map((id) => ({ id, title: "" }));
-  const kind = VERBS[verb].argument?.name;
-  const known =
-    kind === "track" ? catalogue.tracks : kind === "exercise" ? catalogue.exercises : kind ? errorCodes() : [];
-  const matches = known.filter(({ id, title }) => `${id} ${title}`.toLowerCase().includes(word));
-  const meant =
-    matches.length === 0
-      ? nearestName(
-          word,
-          known.map(({ id }) => id),
-        )
-      : undefined;
-  return [...matches, ...known.filter(({ id }) => id === meant)]
-    .slice(0, MOST_SUGGESTIONS)
-    .map(({ id, title }) => ({ value: id, label: title ? `${id}: ${title}`.slice(0, 100) : id }));
 }
 
 /** The thread's exercise, or else the newer of what the learner last worked on and the channel's last lesson. */
@@ -87,7 +63,7 @@ async function atHand({ context, interaction, learner, room }: Visit): Promise<E
 }
 
 /** Ids are often pasted with the backticks or quotes around them. */
-function tidy(typed: string): string {
+export function tidy(typed: string): string {
   return typed
     .toLowerCase()
     .replace(/[`"'“”‘’*]/g, "")

@@ -1,4 +1,4 @@
-import { code, codeBlock, count, heading, paragraph, strong, text } from "../../chat/compose.js";
+import { code, codeBlock, count, heading, joined, paragraph, strong, text } from "../../chat/compose.js";
 import type { Origin } from "../../chat/events.js";
 import type { Field, Reply } from "../../chat/reply.js";
 import type { Track } from "../../curriculum/exercise.js";
@@ -8,7 +8,7 @@ import type { Context } from "../context.js";
 import { nextExercise, nextPractice } from "../learning/choosing.js";
 import { streakOf } from "../learning/streak.js";
 import type { Visit } from "../visit.js";
-import { commaSeparated, time } from "../wording.js";
+import { time } from "../wording.js";
 
 const BAR_WIDTH = 10;
 const MOST_ERRORS = 3;
@@ -57,7 +57,7 @@ async function progressReply(context: Context, learner: Learner): Promise<Reply>
   if (errors.length > 0) {
     fields.push({
       label: "Errors met most",
-      value: commaSeparated(errors.map((error) => `${error.code} (${error.times}×)`)),
+      value: joined(errors.map((error) => `${error.code} (${error.times}×)`)),
     });
   }
   if (practice) {

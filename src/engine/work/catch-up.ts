@@ -1,12 +1,12 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import { PlatformError } from "../../chat/adapter.js";
+import { CLOCK_SKEW_MS, PlatformError } from "../../chat/adapter.js";
 import type { Platform } from "../../chat/events.js";
 import { messageOf } from "../../errors.js";
 import { DAY_MS } from "../../schedule/calendar.js";
 import type { Conversation } from "../../store/conversations.js";
 import { backOff } from "../background.js";
 import type { Context } from "../context.js";
-import { CLOCK_SKEW_MS } from "../delivery/deliver.js";
+
 import { receiveMessage } from "./messages.js";
 
 /** How long a thread or DM counts as open after its last answer. */

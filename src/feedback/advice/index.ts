@@ -1,4 +1,4 @@
-import { aside, bullets, code, count, link, paragraph, prose } from "../../chat/compose.js";
+import { aside, backticked, bullets, count, link, paragraph, prose } from "../../chat/compose.js";
 import type { Block, Text } from "../../chat/reply.js";
 import { type Diagnostic, isError, primarySpan } from "../../rust/diagnostic.js";
 import { IDIOMS, LIKELY_BUGS, TIDINESS } from "./lints.js";
@@ -52,14 +52,10 @@ function rank({ lint, warning }: Finding): number {
 
 function describe({ lint, warning, lines }: Finding): Text {
   const elsewhere = lines.length > 1 ? ` (and ${count(lines.length - 1, "more line")})` : "";
-  const message = warning.message
-    .replace(/\.$/, "")
-    .split(/`([^`]+)`/)
-    .map((piece, index) => (index % 2 === 1 ? code(piece) : piece));
   const reason = REASONS.get(lint);
   return [
     `Line ${lines[0]}${elsewhere}: `,
-    ...message.filter((piece) => piece !== ""),
+    ...backticked(warning.message.replace(/\.$/, "")),
     ". ",
     ...(reason ? [...prose(reason), " "] : []),
     reference(lint),

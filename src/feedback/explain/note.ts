@@ -1,8 +1,7 @@
-import { paragraph, steps } from "../../chat/compose.js";
+import { joined, paragraph, steps } from "../../chat/compose.js";
 import type { Block } from "../../chat/reply.js";
 import { type Reading, readingBlock } from "./book.js";
 import type { NotePart } from "./rule.js";
-import { joinSentences } from "./sentence.js";
 
 /** Sentences run together into paragraphs, a timeline becomes a numbered list, and the Book comes last. */
 export function noteBlocks(parts: NotePart[], reading: Reading | undefined): Block[] {
@@ -11,7 +10,7 @@ export function noteBlocks(parts: NotePart[], reading: Reading | undefined): Blo
     if (!part) continue;
     const last = blocks.at(-1);
     if (!Array.isArray(part)) blocks.push(steps(part.steps));
-    else if (last?.kind === "paragraph") last.text = joinSentences([last.text, part]);
+    else if (last?.kind === "paragraph") last.text = joined([last.text, part], " ");
     else blocks.push(paragraph(part));
   }
   return reading ? [...blocks, readingBlock(reading)] : blocks;

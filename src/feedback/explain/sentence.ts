@@ -1,4 +1,4 @@
-import { code } from "../../chat/compose.js";
+import { code, joined } from "../../chat/compose.js";
 import type { Text } from "../../chat/reply.js";
 
 /** Undefined when a fact that the sentence needed is unknown. */
@@ -53,13 +53,5 @@ export function aValueOf(type: string | undefined): Sentence {
 
 /** "`a`, `b` and `c`". */
 export function listOf(names: readonly string[]): Sentence {
-  if (names.length === 0) return undefined;
-  return names.flatMap((name, index): Text => {
-    const joint = index === names.length - 1 ? " and " : ", ";
-    return index === 0 ? [code(name)] : [joint, code(name)];
-  });
-}
-
-export function joinSentences(sentences: (Sentence | false)[]): Text {
-  return sentences.filter((sentence) => !!sentence).flatMap((text, index) => (index === 0 ? text : [" ", ...text]));
+  return names.length === 0 ? undefined : joined(names.map(code), ", ", " and ");
 }

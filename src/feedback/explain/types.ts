@@ -5,7 +5,6 @@ export const isInteger = (type: TypeName): boolean => /^(\{?integer\}?|[iu](\d+|
 export const isFloat = (type: TypeName): boolean => /^(\{float\}|floating-point number|f32|f64)$/.test(type ?? "");
 export const isNumber = (type: TypeName): boolean => isInteger(type) || isFloat(type);
 export const isText = (type: TypeName): boolean => /^&*(mut |'\w+ )?(str|String)$/.test(type ?? "");
-export const isFuture = (type: TypeName): boolean => /^(future$|impl Future)/.test(type ?? "");
 
 export function wrapperOf(type: TypeName): "Option" | "Result" | undefined {
   if (type?.startsWith("Option<")) return "Option";

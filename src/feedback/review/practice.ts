@@ -1,5 +1,6 @@
-import { aside, code, text } from "../../chat/compose.js";
+import { aside, code, joined, text } from "../../chat/compose.js";
 import type { Block } from "../../chat/reply.js";
+import { COMMAND_NAME } from "../../chat/verbs.js";
 import type { Exercise } from "../../curriculum/exercise.js";
 import type { Review } from "../../grading/review/review.js";
 import { isError } from "../../rust/diagnostic.js";
@@ -48,8 +49,6 @@ export function practiceBlocks(review: Review, exercises: Exercise[]): Block[] {
   ];
   const offers = [...new Set(chosen)]
     .slice(0, SHOWN)
-    .map(({ id, title }) => text`${title} (${code(`/rust-exercise show ${id}`)})`);
-  return offers.length > 0
-    ? [aside("To practise this: ", ...offers.flatMap((offer, index) => (index > 0 ? [" or ", offer] : [offer])), ".")]
-    : [];
+    .map(({ id, title }) => text`${title} (${code(`/${COMMAND_NAME} show ${id}`)})`);
+  return offers.length > 0 ? [aside("To practise this: ", joined(offers, " or "), ".")] : [];
 }

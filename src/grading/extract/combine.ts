@@ -1,3 +1,4 @@
+import { inWords } from "../../chat/compose.js";
 import type { Extraction, Purpose } from "../extraction.js";
 import { nesting, significantTokens } from "./tokens.js";
 
@@ -34,7 +35,7 @@ export function combine(parts: Part[], purpose: Purpose): Extraction {
   kept = kept.filter((part) => !trials.includes(part));
   if (kept.length === 0) return { kind: "none" };
   if (kept.length > 1) {
-    const labels = new Intl.ListFormat("en-GB").format(kept.map((part) => part.label));
+    const labels = inWords(kept.map((part) => part.label));
     notes.push(`I joined ${labels}; line numbers run on from one to the next.`);
   }
   return { kind: "code", code: join(kept), notes };

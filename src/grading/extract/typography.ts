@@ -1,3 +1,4 @@
+import { inWords } from "../../chat/compose.js";
 import { type Token, tokens } from "./tokens.js";
 
 const SLIPS: { name: string; pattern: RegExp; plain: string }[] = [
@@ -25,7 +26,7 @@ export function repairTypography(code: string): { code: string; notes: string[] 
   };
   const repaired = Array.from(tokens(closeHalfCurlyStrings(code, straighten)), repair).join("");
   if (found.size === 0) return { code, notes: [] };
-  const names = new Intl.ListFormat("en-GB").format(found);
+  const names = inWords(found);
   return { code: repaired, notes: [`I replaced ${names} that your keyboard or chat app put into the code.`] };
 }
 

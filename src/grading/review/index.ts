@@ -97,14 +97,8 @@ function list(compiler: Compiler, blank: Review): Promise<Review> {
 
 function withoutPrelude(expansion: string): string {
   const lines = expansion.split("\n");
-  return lines
-    .slice(
-      Math.max(
-        0,
-        lines.findIndex((line) => !PRELUDE.test(line)),
-      ),
-    )
-    .join("\n");
+  const start = lines.findIndex((line) => !PRELUDE.test(line));
+  return lines.slice(Math.max(0, start)).join("\n");
 }
 
 function withCompilation(review: Review, { outcome, diagnostics }: Compilation): Review {

@@ -3,7 +3,8 @@ import { type Rules, timeline } from "../rule.js";
 import { type Sentence, say } from "../sentence.js";
 import { assignedName, enclosing, field, loopOver } from "../tree.js";
 
-const LATER = /later (used|captured|stored)|might be used here/;
+/** The label of the use that keeps a borrow alive. */
+export const LATER = /later (used|captured|stored)|might be used here/;
 const CONFLICTS = ["E0499", "E0500", "E0501", "E0502", "E0503", "E0505", "E0506", "E0524"];
 
 /** The label of the borrow that came first; the primary span is the one that clashes with it. */

@@ -1,8 +1,7 @@
 import { type Rules, timeline } from "../rule.js";
 import { say } from "../sentence.js";
 import { declarationsOf, enclosing, field, lineOfNode } from "../tree.js";
-
-const LATER = /later (used|captured|stored)|might be used here/;
+import { LATER } from "./borrows.js";
 
 /** Borrows that would outlive what they point at. */
 export const danglingRules: Rules = {
