@@ -6,7 +6,7 @@ import { messageOf, SetupError } from "../errors.js";
 /** Answers the request and returns true, or leaves it to the next route. */
 export type Route = (request: IncomingMessage, response: ServerResponse) => boolean;
 
-export interface HttpListener {
+interface HttpListener {
   url: string;
   close(): Promise<void>;
 }

@@ -13,7 +13,7 @@ import { parseYaml } from "../text/yaml-file.js";
 import type { Claim, Example } from "./exercise.js";
 import { type FrontMatter, frontMatterSchema } from "./front-matter.js";
 
-export interface LessonText {
+interface LessonText {
   frontMatter: FrontMatter;
   lesson: Block[];
   hints: Block[][];

@@ -16,7 +16,7 @@ import type { Observer } from "./observer.js";
 import { syncSchedules } from "./timed/schedules.js";
 import { createTick } from "./timed/tick.js";
 
-export interface EngineOptions {
+interface EngineOptions {
   store: Store;
   queue: JobQueue;
   adapters: Adapter[];
@@ -29,7 +29,7 @@ export interface EngineOptions {
   clock?: Clock;
 }
 
-export interface Clock {
+interface Clock {
   now(): number;
   /** Starts calling `tick`, and gives a function that stops it. */
   everySecond(tick: () => Promise<void>): () => void;

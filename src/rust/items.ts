@@ -18,7 +18,7 @@ export interface Item {
   usesSelf: boolean;
 }
 
-export interface Outline {
+interface Outline {
   items: Item[];
   wellFormed: boolean;
 }

@@ -7,7 +7,7 @@ export interface Mount {
   to: string;
 }
 
-export const SCRATCH_FOLDER = "/tmp";
+const SCRATCH_FOLDER = "/tmp";
 
 /** An empty world: these mounts, the system's shared libraries, a scratch folder and three devices. No /proc. */
 export function bubblewrapArguments(kit: SandboxKit, mounts: Mount[], scratchBytes: number): string[] {

@@ -2,7 +2,7 @@ import { CronExpressionParser } from "cron-parser";
 import { formatTime } from "./fields.js";
 
 /** The crons that a form can express: one time of day, on some days of the week. */
-export interface Weekly {
+interface Weekly {
   days: Weekday[];
   hour: number;
   minute: number;
@@ -10,7 +10,7 @@ export interface Weekly {
 
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
 
-export type Weekday = (typeof WEEKDAYS)[number];
+type Weekday = (typeof WEEKDAYS)[number];
 
 export function weeklyCron({ days, hour, minute }: Weekly): string {
   return `${minute} ${hour} * * ${WEEKDAYS.flatMap((day, index) => (days.includes(day) ? [index + 1] : [])).join(",")}`;

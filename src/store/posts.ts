@@ -3,7 +3,7 @@ import type { Platform } from "../chat/events.js";
 import type { Db, Post } from "./schema.js";
 
 /** `messageId` is null while the post is still in the outbox. */
-export type ChannelPost = Post & { messageId: string | null };
+type ChannelPost = Post & { messageId: string | null };
 
 export class Posts {
   constructor(private readonly db: Db) {}

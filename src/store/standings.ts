@@ -4,7 +4,7 @@ import type { Db, Learner, Tables } from "./schema.js";
 export type Scorer = Pick<Learner, "id" | "person" | "name" | "score" | "week" | "weekScore">;
 export type Solve = Pick<Learner, "person" | "name" | "onLeaderboard"> & { exercise: string };
 
-export interface Tally {
+interface Tally {
   exercise: string;
   tried: number;
   solved: number;

@@ -30,7 +30,7 @@ class RecordFirstApp extends App {
   }
 }
 
-export interface AppParts {
+interface AppParts {
   receiver: Receiver;
   api: SlackApi;
   identity: Identity;

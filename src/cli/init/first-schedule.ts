@@ -5,7 +5,7 @@ import { timezoneField } from "../../schedule/fields.js";
 import { loadScheduleFiles } from "../../schedule/files.js";
 import type { RemotePlatform } from "../doctor/platforms.js";
 
-export interface FirstSchedule {
+interface FirstSchedule {
   platform: RemotePlatform;
   channel: string;
   time: string;

@@ -25,7 +25,7 @@ export function nextExercise(
   return [...exercises.slice(start), ...exercises.slice(0, start)].find((exercise) => !done.has(exercise.id));
 }
 
-export interface Practice {
+interface Practice {
   concept: string;
   dueAt: number;
   exercise: Exercise;

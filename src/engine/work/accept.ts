@@ -12,7 +12,7 @@ import { conclude } from "./conclude.js";
 import { needsCompiler, perform } from "./perform.js";
 import type { Assignment, Work } from "./work.js";
 
-export interface Submission {
+interface Submission {
   /** The same for every revision of one message. */
   id: string;
   revision: number;

@@ -47,7 +47,7 @@ export function unquote(lines: string[]): string[] {
   return lines.map((line) => line.slice(mark.length).replace(/^ /, ""));
 }
 
-export function trimBlankLines(code: string): string {
+function trimBlankLines(code: string): string {
   const start = code.length - code.trimStart().length;
   return code.slice(code.lastIndexOf("\n", start) + 1).trimEnd();
 }

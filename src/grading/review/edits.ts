@@ -19,7 +19,7 @@ function offsetOf(code: string, line: number, column: number): number {
   return before + [...(lines.at(-1) ?? "")].slice(0, column - 1).join("").length;
 }
 
-export function overlap(a: Edit, b: Edit): boolean {
+function overlap(a: Edit, b: Edit): boolean {
   return (a.start === b.start && a.end === b.end) || (a.start < b.end && b.start < a.end);
 }
 

@@ -3,7 +3,7 @@ import { nesting } from "../extract/tokens.js";
 import type { Chunk, Outline } from "./outline.js";
 import { entryPoint, type Fallibility, SHOW_SUPPORT, showing } from "./scaffold.js";
 
-export interface WrapOptions {
+interface WrapOptions {
   /** What `?` at the top level is applied to. */
   tries: Exclude<Fallibility, "none">;
   hasTokio: boolean;

@@ -13,7 +13,7 @@ import { type Toolchain, toolPath } from "./toolchain.js";
 export const CRATES_BUNDLE = "tutor_crates";
 
 /** The file of each crate that code can name. */
-export type BuiltCrates = Built<{ externs: Record<string, string> }>;
+type BuiltCrates = Built<{ externs: Record<string, string> }>;
 
 interface CargoMessage {
   reason: string;

@@ -18,7 +18,7 @@ import { HttpTransport, SocketTransport, type Transport } from "./transport.js";
 import { BOT, SECRETS, TEAM, Workspace } from "./workspace.js";
 
 /** Beyond the common driver: what only Slack has, and the stand-in's parts for tests of the adapter itself. */
-export interface SlackDriver extends FaultyChatDriver {
+interface SlackDriver extends FaultyChatDriver {
   readonly settings: SlackSettings;
   readonly state: Workspace;
   readonly events: Events;

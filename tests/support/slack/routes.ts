@@ -4,7 +4,7 @@ import type { FaultyChatDriver } from "../chat-driver.js";
 import type { Json } from "./block-kit.js";
 import { Refusal, SECRETS, type Workspace } from "./workspace.js";
 
-export type Fault = Parameters<FaultyChatDriver["failNext"]>[0];
+type Fault = Parameters<FaultyChatDriver["failNext"]>[0];
 
 const RESPONSE_URL_USES = 5;
 const RESPONSE_URL_LIFE_MS = 30 * 60_000;

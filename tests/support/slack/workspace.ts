@@ -23,7 +23,7 @@ export function refuseIf(fault: Fault | undefined) {
   if (fault) throw new Refusal(fault.error, fault.detail);
 }
 
-export interface Channel {
+interface Channel {
   name: string;
   type: "channel" | "group" | "im";
   hasBot: boolean;
