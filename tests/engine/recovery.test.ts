@@ -5,6 +5,7 @@ import { QueueClosed } from "../../src/queue/queue.js";
 import { useBackends } from "../store/support/backends.js";
 import { BORROWED, fenced, MOVED, SUM } from "./support/pack.js";
 import { gatedRunner, openStory, RUST } from "./support/story.js";
+import { scheduleFile } from "./support/tutor.js";
 
 const backends = useBackends();
 const marks = (chat, thread) =>
@@ -187,4 +188,13 @@ test("a verdict that the next process cannot post in the thread comes by DM", as
   chat.closed.add(thread.channel);
   await (await startAgain({ runner: undefined })).at(clock.time + 3000);
   expect(marks(chat, chat.dm("ada"))).toEqual(["✅"]);
+});
+
+test("an admin's pause outlasts a change to the schedule's file", async () => {
+  const { chat, tutor, startAgain, headlines } = await openStory();
+  await chat.click("admin", await chat.command("admin", RUST, "schedule"), "Pause");
+  await tutor.stop();
+  const schedules = [scheduleFile("slack", RUST.channel, { timezone: "UTC", reveal: "17:00" })];
+  await (await startAgain({ schedules })).at("2027-01-05T09:00Z");
+  expect(headlines()).toHaveLength(1);
 });

@@ -42,6 +42,7 @@ export async function syncSchedules(context: Context, files: ScheduleFile[]): Pr
   const served = (platform: Platform): boolean => context.connections.platforms.includes(platform);
   const now = context.now();
   const inFiles = new Set<string>();
+  const stored = await store.schedules.all();
   for (const file of files) {
     const { name, platform, channel, plan } = file;
     if (!served(platform)) {
@@ -49,6 +50,9 @@ export async function syncSchedules(context: Context, files: ScheduleFile[]): Pr
       continue;
     }
     const schedule = fileSchedule(file, now);
+    // Editing a file does not overrule the admin who paused its schedule in that channel.
+    const before = stored.find((row) => row.id === schedule.id && row.channel === channel);
+    if (before?.pausedBy === "admin") schedule.pausedBy = "admin";
     inFiles.add(schedule.id);
     const atOnce = plan.postOnFirstStart && (await store.posts.in(roomOf(platform, channel))).length === 0;
     await store.schedules.save(atOnce ? { ...schedule, nextSlotAt: now } : schedule);

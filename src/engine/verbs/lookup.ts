@@ -25,15 +25,15 @@ export function byReference(handler: ExerciseHandler): Handler {
 export function findExercise(catalogue: Catalogue, typed: string): Exercise {
   const word = tidy(typed);
   const shortName = ({ id, track }: Exercise): string => id.slice(track.length + 1);
-  const namesakes = catalogue.exercises.filter((exercise) => shortName(exercise) === word);
-  const exact = catalogue.find(word) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+  const namesakes = catalogue.exercises.filter((exercise) => tidy(shortName(exercise)) === word);
+  const exact = named(catalogue.exercises, word) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
   if (exact) return exact;
   const closest = nearestName(
     word,
     catalogue.exercises.map(({ id }) => id),
   );
   const meant =
-    catalogue.tracks.find((track) => track.id === word)?.exercises[0] ??
+    named(catalogue.tracks, word)?.exercises[0] ??
     catalogue.find(closest ?? "") ??
     catalogue.exercises.find(({ id }) => word.length >= 3 && id.includes(word));
   const missing = text`There is no exercise ${quoted(typed)}.`;
@@ -43,7 +43,7 @@ export function findExercise(catalogue: Catalogue, typed: string): Exercise {
 }
 
 export function findTrack(catalogue: Catalogue, typed: string): Track {
-  const track = catalogue.tracks.find(({ id }) => id === tidy(typed));
+  const track = named(catalogue.tracks, tidy(typed));
   if (track) return track;
   const ids = catalogue.tracks.map(({ id }) => id);
   const meant = catalogue.find(tidy(typed))?.track ?? nearestName(tidy(typed), ids);
@@ -60,6 +60,11 @@ async function atHand({ context, interaction, learner, room }: Visit): Promise<E
   const exercise = context.catalogue().find(thread?.exercise ?? latest ?? "");
   if (exercise) return exercise;
   throw new Declined(say(text`You have no exercise open. Name one after the verb, or start with ${command("next")}.`));
+}
+
+/** A team's own folders may have capitals. */
+function named<T extends { id: string }>(candidates: T[], word: string): T | undefined {
+  return candidates.find(({ id }) => id === word) ?? candidates.find(({ id }) => id.toLowerCase() === word);
 }
 
 /** Ids are often pasted with the backticks or quotes around them. */
