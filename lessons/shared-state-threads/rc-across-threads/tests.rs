@@ -1,7 +1,9 @@
 use super::*;
+use std::any::Any;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::time::Duration;
+use std::sync::{Arc, Mutex, RwLock};
+use std::time::{Duration, Instant};
 
 /// Runs a check on its own thread, so that a deadlock gets a message.
 fn without_deadlock(check: fn()) {
@@ -63,16 +65,37 @@ fn a_taken_seat_keeps_its_guest() {
     });
 }
 
+/// If the map is one of the usual kinds, locks it for a moment, so that bookings queue up and collide.
+fn hold_up_bookings(map: &dyn Any) {
+    let mutex = map.downcast_ref::<Arc<Mutex<Vec<Option<u32>>>>>().cloned();
+    let rw_lock = map.downcast_ref::<Arc<RwLock<Vec<Option<u32>>>>>().cloned();
+    let (locked, wait) = channel();
+    std::thread::spawn(move || {
+        let _guards = (
+            mutex.as_deref().map(Mutex::lock),
+            rw_lock.as_deref().map(RwLock::write),
+        );
+        let _ = locked.send(());
+        std::thread::sleep(Duration::from_micros(500));
+    });
+    let _ = wait.recv();
+}
+
 #[test]
 fn one_of_many_rivals_gets_the_seat() {
     without_deadlock(|| {
-        let map = new_map(1);
-        let rivals = [1, 2, 3, 4].map(|guest| book(&map, 0, guest));
-        let booked = rivals.map(|rival| rival.join().unwrap());
-        assert_eq!(
-            booked.iter().filter(|&&won| won).count(),
-            1,
-            "successes among four bookings of one seat"
-        );
+        // A sound answer passes every round. One that unlocks after checking seldom does.
+        let started = Instant::now();
+        for _ in (0..40).take_while(|_| started.elapsed() < Duration::from_secs(1)) {
+            let map = new_map(1);
+            hold_up_bookings(&map);
+            let rivals = [1, 2, 3, 4].map(|guest| book(&map, 0, guest));
+            let booked = rivals.map(|rival| rival.join().unwrap());
+            assert_eq!(
+                booked.iter().filter(|&&won| won).count(),
+                1,
+                "successes among four bookings of one seat at once"
+            );
+        }
     });
 }

@@ -8,7 +8,10 @@ fn record<K: Hash + Eq>(totals: &Mutex<HashMap<K, u32>>, name: K) {
     }
 }
 
-fn tally(boxes: Vec<BallotBox>) -> HashMap<String, u32> {
+fn tally<K>(boxes: Vec<BallotBox<K>>) -> HashMap<K, u32>
+where
+    K: Hash + Eq + Clone + Debug + Send + 'static,
+{
     let totals = Mutex::default();
     thread::scope(|scope| {
         for votes in boxes {

@@ -6,7 +6,10 @@ fn record<K: Hash + Eq>(totals: &Mutex<HashMap<K, u32>>, name: K) {
     *totals.entry(name).or_insert(0) += 1;
 }
 
-fn tally(boxes: Vec<BallotBox>) -> HashMap<String, u32> {
+fn tally<K>(boxes: Vec<BallotBox<K>>) -> HashMap<K, u32>
+where
+    K: Hash + Eq + Clone + Debug + Send + 'static,
+{
     let totals = Arc::new(Mutex::new(HashMap::new()));
     let mut workers = Vec::new();
     for votes in boxes {

@@ -1,12 +1,15 @@
-// fails: tally_counts_every_vote_even_from_a_slow_box
-// note: `record` works, but the totals that come back are not the final ones. Every worker must
+// fails: tally_counts_every_vote_even_from_a_slow_box, votes_are_not_lost_in_a_race
+// note: The totals that come back are not the final ones. Every worker must
 //   write to the same map, and all of them must be joined before you read it.
 fn record<K: Hash + Eq>(totals: &Mutex<HashMap<K, u32>>, name: K) {
     let mut totals = totals.lock().unwrap();
     *totals.entry(name).or_insert(0) += 1;
 }
 
-fn tally(boxes: Vec<BallotBox>) -> HashMap<String, u32> {
+fn tally<K>(boxes: Vec<BallotBox<K>>) -> HashMap<K, u32>
+where
+    K: Hash + Eq + Clone + Debug + Send + 'static,
+{
     let totals = Arc::new(Mutex::new(HashMap::new()));
     let mut workers = Vec::new();
     for votes in boxes {

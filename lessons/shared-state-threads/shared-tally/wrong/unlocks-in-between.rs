@@ -1,13 +1,16 @@
-// fails: record_reads_and_writes_in_one_step
-// note: `record` finds the name more than once, as when it reads the count and then stores a new
-//   one. If the lock is released in between, votes get lost. Lock once, get a `&mut` to the count,
-//   and change it in place.
+// fails: votes_are_not_lost_in_a_race
+// note: The counts are right until threads compete for the map. Whenever the lock is released,
+//   another thread can change a count or add a name. Wait for the lock, and keep that one guard
+//   from looking the name up until the new count is stored.
 fn record<K: Hash + Eq>(totals: &Mutex<HashMap<K, u32>>, name: K) {
     let count = totals.lock().unwrap().get(&name).copied().unwrap_or(0);
     totals.lock().unwrap().insert(name, count + 1);
 }
 
-fn tally(boxes: Vec<BallotBox>) -> HashMap<String, u32> {
+fn tally<K>(boxes: Vec<BallotBox<K>>) -> HashMap<K, u32>
+where
+    K: Hash + Eq + Clone + Debug + Send + 'static,
+{
     let totals = Arc::new(Mutex::new(HashMap::new()));
     let mut workers = Vec::new();
     for votes in boxes {
