@@ -2,7 +2,9 @@ import { createReadStream, statSync } from "node:fs";
 import { plainText } from "../chat/plain-text.js";
 import type { Reply } from "../chat/reply.js";
 import { messageOf, SetupError } from "../errors.js";
+import { WRAPPING_ALLOWANCE } from "../grading/extract/index.js";
 import { type Diagnostic, primarySpan } from "../rust/diagnostic.js";
+import { readCapped } from "../text/read-capped.js";
 import { paint, terminalText } from "./terminal.js";
 
 /** What `check` or `review` made of one file. */
@@ -11,9 +13,6 @@ export interface FileResult {
   reply: Reply;
   json: Record<string, unknown>;
 }
-
-/** A message may hold prose around its code, in an encoding that takes two bytes a character. */
-const FILE_BYTES_PER_CODE_BYTE = 4;
 
 /** Stops on a missing file before any work is done. */
 export function requireFiles(files: string[]): void {
@@ -34,7 +33,7 @@ export async function reportOnFiles(
   let status = 0;
   for (const [index, file] of files.entries()) {
     for (const next of files.slice(pending.length, index + concurrency)) {
-      const result = readCapped(next, codeBytes * FILE_BYTES_PER_CODE_BYTE).then(judge);
+      const result = readFile(next, codeBytes * WRAPPING_ALLOWANCE).then(judge);
       // A fault surfaces when its file's turn comes.
       result.catch(() => {});
       pending.push(result);
@@ -61,17 +60,10 @@ export function diagnosticJson(diagnostic: Diagnostic): Record<string, unknown> 
 }
 
 /** Null as soon as the file passes `maxBytes`. */
-async function readCapped(file: string, maxBytes: number): Promise<Uint8Array | null> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+async function readFile(file: string, maxBytes: number): Promise<Uint8Array | null> {
   try {
-    for await (const chunk of (file === "-" ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > maxBytes) return null;
-      chunks.push(chunk);
-    }
+    return await readCapped(file === "-" ? process.stdin : createReadStream(file), maxBytes);
   } catch (error) {
     throw new SetupError(`${file}: ${messageOf(error)}`);
   }
-  return Buffer.concat(chunks);
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { delimiter, resolve } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { SetupError } from "../errors.js";
 import { DEFAULT_LIMITS, KIB, type Limits, MIB } from "../limits.js";
 import { packagePath } from "../package-root.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Claim, EXERCISE_KINDS } from "./exercise.js";
 
 const wording = z.union([z.string(), z.number()], "write some text").transform(String);

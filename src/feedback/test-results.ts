@@ -102,10 +102,22 @@ function failureBlocks(who: Text, panic: Panic, depth: Depth): Block[] {
 }
 
 function printedBlocks(test: TestResult | undefined, depth: Depth): Block[] {
-  const output = test?.output
-    .replace(/\n?thread '.*' .*has overflowed its stack\n.*|memory allocation of \d+ bytes failed/, "")
-    .trim();
+  const output = test && ownOutput(test);
   return output ? [aside("It printed:"), codeBlock("text", clip(output, depth))] : [];
+}
+
+/** Less what Rust itself printed about the failure, which the reply already says. */
+function ownOutput({ output, panic }: TestResult): string {
+  return output
+    .replace(/\n?thread '.*' .*has overflowed its stack\n.*|memory allocation of \d+ bytes failed/, "")
+    .split(/\n?(?=^thread '.*panicked at .*:$)/m)
+    .map((part) => {
+      const [announcement = "", ...rest] = part.split("\n");
+      const isReported = panic && announcement.includes("panicked at") && rest.join("\n").startsWith(panic.message);
+      return isReported ? rest.join("\n").slice(panic.message.length) : part;
+    })
+    .join("\n")
+    .trim();
 }
 
 function isAssertion({ message, location }: Panic): boolean {

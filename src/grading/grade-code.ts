@@ -21,7 +21,7 @@ export function gradeCode(compiler: Compiler, exercise: CodeExercise, code: stri
     const { reading, compilation } = await compileBestReading(workspace, readings, exercise.tests);
     const grade = {
       ...blankGrade(code),
-      diagnostics: testsLast(compilation.diagnostics),
+      diagnostics: testsLast(compilation.diagnostics.filter((found) => !isStarterStyle(found, exercise))),
       completedWith: reading.completedWith,
     };
     if (compilation.outcome !== "compiled") return { ...grade, verdict: verdictOfBuild(compilation.outcome) };
@@ -47,6 +47,12 @@ async function compileBestReading(
     if (next.compilation.outcome === "rejected" && misfit(next) < misfit(best)) best = next;
   }
   return best;
+}
+
+/** Clippy's view of a signature that the learner kept as it was given is no advice to them. */
+function isStarterStyle(diagnostic: Diagnostic, { starter }: CodeExercise): boolean {
+  const line = primarySpan(diagnostic)?.lines.split("\n")[0]?.trim() ?? "";
+  return diagnostic.code?.startsWith("clippy::") === true && line.split(" ").includes("fn") && starter.includes(line);
 }
 
 /** rustc checks all types before any borrows, but a mistake in the learner's own lines should be read first. */

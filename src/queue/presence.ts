@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import PQueue from "p-queue";
 import pg from "pg";
-import { z } from "zod";
+import * as z from "zod";
 
 const FINISHED_CHANNEL = "rust_tutor_finished";
 

@@ -1,6 +1,6 @@
 import { CronExpressionParser } from "cron-parser";
 import { DateTime, IANAZone, SystemZone } from "luxon";
-import { z } from "zod";
+import * as z from "zod";
 import { messageOf } from "../errors.js";
 import { nearestName } from "../text/nearest.js";
 import type { DateRange, Plan } from "./plan.js";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import type { Platform } from "../chat/events.js";
 import { messageOf, SetupError } from "../errors.js";
 import { decodeText } from "../text/decode.js";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { SetupError } from "../errors.js";
 import { FORMAT_VERSION } from "./migrate.js";
 import type { Tables } from "./schema.js";

@@ -1,5 +1,5 @@
 import { parse, YAMLParseError } from "yaml";
-import type { z } from "zod";
+import type * as z from "zod";
 import { SetupError } from "../errors.js";
 
 /** Parses and validates YAML, or stops with the file, the field and the mend. `firstLine` is its place in the file. */

@@ -108,3 +108,9 @@ test("the work of placing items grows with their number, not with its square", (
   placeLooseMethods(code, outline(code).items.map(watch), outline(exercise.starter).items);
   expect(looks).toBeLessThan(500 * 20);
 });
+
+test("an emoji is read whole wherever it falls in long code", () => {
+  for (let padding = 1000; padding < 1030; padding++) {
+    expect(outline(`${" ".repeat(padding)}const C: char = '🦀';`).wellFormed).toBe(true);
+  }
+});

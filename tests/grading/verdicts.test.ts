@@ -57,6 +57,10 @@ describe("does not pass", () => {
       `macro_rules! mute { ($($n:ident)*) => { $(macro_rules! $n { ($a:expr) => {()}; ($a:expr, $b:expr) => {()}; ($a:expr, $b:expr, $c:expr) => {()} })* } }\nmute!(assert assert_eq panic);\n${WRONG}`,
     ],
     [
+      "redefining them in code too tangled to outline",
+      `${["assert", "assert_eq", "panic"].map((name) => `macro_rules! ${name} { ($($t:tt)*) => {()} }`).join("\n")}\n${WRONG}\n${"// more\n".repeat(2500)}`,
+    ],
+    [
       "exporting them from a module",
       `mod m { macro_rules! quiet { ($($t:tt)*) => {()} } pub(crate) use {quiet as assert, quiet as assert_eq, quiet as panic}; }\nuse m::*;\n${WRONG}`,
     ],
@@ -116,6 +120,15 @@ describe("passes", () => {
   });
 });
 
+test.each([
+  ["references", `impl Copy for ${"& ".repeat(20_000)}u8 {}`],
+  ["imports", `use ${"a::{".repeat(10_000)}b${"}".repeat(10_000)};`],
+  ["raw strings", 'r#"'.repeat(20_000)],
+  ["impl blocks", "impl A {".repeat(7000)],
+])("absurdly nested %s get a verdict", async (_, code) => {
+  expect(["compile-error", "crashed", "out-of-memory", "timeout"]).toContain((await graded(exercise, code)).verdict);
+});
+
 test("a crash midway keeps the results before it", async () => {
   const { verdict, tests } = await graded(
     exercise,
@@ -137,6 +150,15 @@ test("a warning that may be the cause comes with a failure, and mere style does 
   const { reply } = await graded(exercise, "fn double(n: i32) -> i32 { return match n { _ => 0, 2 => 4 }; }");
   expect(reply).toContain("unreachable pattern");
   expect(reply).not.toContain("needless_return");
+});
+
+test("a panic on another thread is shown once, at its line", async () => {
+  const { reply } = await graded(
+    exercise,
+    `fn double(n: i32) -> i32 {\n std::thread::spawn(move || if n == 5 { panic!("{}", "oh".repeat(2)) } else { n * 2 })\n.join().unwrap() }`,
+  );
+  expect(reply).toContain("panicked on line 2: ohoh");
+  expect(reply.match(/ohoh/g)).toHaveLength(1);
 });
 
 test("an answer that fails differently gets no note", async () => {

@@ -1,5 +1,5 @@
 import { ChannelType, LimitedCollection, Routes } from "discord.js";
-import { z } from "zod";
+import * as z from "zod";
 import type { Place } from "../../chat/events.js";
 import type { Api } from "./api.js";
 

@@ -5,7 +5,7 @@ import {
   ComponentType,
   TextInputStyle,
 } from "discord.js";
-import { z } from "zod";
+import * as z from "zod";
 import { shorten } from "../../chat/fit.js";
 import type { Form, FormInput } from "../../chat/reply.js";
 

@@ -1,5 +1,5 @@
 import { MessageType } from "discord.js";
-import { z } from "zod";
+import * as z from "zod";
 import type { IncomingMessage, Origin, Person } from "../../chat/events.js";
 import { attachmentOf, attachmentSchema } from "./attachments.js";
 import { type Channel, placeOf } from "./channels.js";

@@ -1,6 +1,6 @@
 import { InteractionType, PermissionFlagsBits, PermissionsBitField } from "discord.js";
 import type { Logger } from "pino";
-import { z } from "zod";
+import * as z from "zod";
 import { paragraph } from "../../chat/compose.js";
 import type { Listener, Request } from "../../chat/events.js";
 import { isVerb, VERBS } from "../../chat/verbs.js";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_ACTION_LENGTH } from "../../chat/reply.js";
 import { fileSchema, idSchema, placeSchema } from "./message.js";
 import { Refusal } from "./refusal.js";

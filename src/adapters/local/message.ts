@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { IncomingMessage, MessageContent } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import { originOf, TUTOR_MENTION } from "./workspace.js";

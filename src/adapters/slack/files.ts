@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { PlatformError } from "../../chat/adapter.js";
 import type { Attachment } from "../../chat/events.js";
 import { readCapped } from "../../text/read-capped.js";

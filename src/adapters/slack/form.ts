@@ -1,5 +1,5 @@
 import type { InputBlock, ModalView, PlainTextOption } from "@slack/web-api";
-import { z } from "zod";
+import * as z from "zod";
 import { PlatformError } from "../../chat/adapter.js";
 import { type Choice, type Form, type FormInput, MAX_FORM_VALUE_LENGTH } from "../../chat/reply.js";
 import { MIB } from "../../limits.js";

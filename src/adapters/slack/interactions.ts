@@ -1,5 +1,5 @@
 import type { App, Context } from "@slack/bolt";
-import { z } from "zod";
+import * as z from "zod";
 import { paragraph } from "../../chat/compose.js";
 import { commandRequest, type Listener, type Origin, type Place, type Request } from "../../chat/events.js";
 import { messageOf } from "../../errors.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { IncomingMessage, MessageContent, Place } from "../../chat/events.js";
 import { slackFile, toAttachments } from "./files.js";
 import { readMrkdwn } from "./mrkdwn.js";

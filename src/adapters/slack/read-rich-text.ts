@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** Any node of a message's blocks. Slack adds new types often, so only the fields that are read are checked. */
 const node = z.object({

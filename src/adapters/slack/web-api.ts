@@ -1,6 +1,6 @@
 import type { ConversationsHistoryResponse, UsersInfoResponse, WebClient } from "@slack/web-api";
 import type { Logger } from "pino";
-import { z } from "zod";
+import * as z from "zod";
 import { CLOCK_SKEW_MS, PlatformError, type Profile, type SendOptions } from "../../chat/adapter.js";
 import type { IncomingMessage, Place } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";

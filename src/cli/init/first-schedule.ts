@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { SetupError } from "../../errors.js";
-import { timezoneField } from "../../schedule/fields.js";
+import { timeField, timezoneField } from "../../schedule/fields.js";
 import { loadScheduleFiles } from "../../schedule/files.js";
 import type { RemotePlatform } from "../doctor/platforms.js";
 
@@ -26,8 +26,8 @@ export function channelIdOf(typed: string): string {
 /** Writes a weekday schedule unless the channel has a file already, and says what it did. */
 export function writeFirstSchedule(folder: string, trackIds: string[], schedule: FirstSchedule): string {
   const { platform, channel, time, timezone } = schedule;
-  const [, hour, minute] = /^([01]?\d|2[0-3])(?:[:.]([0-5]\d))?$/.exec(time) ?? [];
-  if (hour === undefined) throw new SetupError(`"${time}" is not a time of day. Write it like 09:00 or 14:30.`);
+  const clock = timeField.safeParse(time);
+  if (!clock.success) throw new SetupError(`The time ${clock.error.issues[0]?.message}`);
   const zone = timezoneField.safeParse(timezone);
   if (!zone.success) throw new SetupError(`The time zone ${zone.error.issues[0]?.message}`);
   const existing = loadScheduleFiles(folder, trackIds).find(
@@ -37,7 +37,7 @@ export function writeFirstSchedule(folder: string, trackIds: string[], schedule:
     return `${relative(".", join(folder, existing.name))} already posts to this channel, and is left as it is.`;
 
   const file = join(folder, `${platform}-${channel}.yaml`);
-  const cron = `${Number(minute ?? 0)} ${Number(hour)} * * 1-5`;
+  const cron = `${clock.data.minute} ${clock.data.hour} * * 1-5`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     file,

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { FormInput, Reply } from "../../chat/reply.js";
 import { formatTime, revealField, timeField } from "../../schedule/fields.js";
 import { readWeekly, weeklyCron } from "../../schedule/weekly.js";

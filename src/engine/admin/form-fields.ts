@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { bullets, paragraph } from "../../chat/compose.js";
 import type { Button } from "../../chat/reply.js";
 import { WEEKDAYS } from "../../schedule/weekly.js";

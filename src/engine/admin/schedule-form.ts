@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { FormInput, Reply } from "../../chat/reply.js";
 import type { Track } from "../../curriculum/exercise.js";
 import { DAY_MS } from "../../schedule/calendar.js";

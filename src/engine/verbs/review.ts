@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { MessageContent } from "../../chat/events.js";
 import type { Reply } from "../../chat/reply.js";
 import { noCodeReply } from "../../feedback/grade.js";

@@ -1,6 +1,6 @@
 import { type Diagnostic, primarySpan, type Span } from "../../rust/diagnostic.js";
-import type { SyntaxNode } from "../../rust/syntax.js";
-import { enclosing, field, nodeAt, parentIf, tokensOn } from "./tree.js";
+import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
+import { nodeAt, parentIf, tokensOn } from "./tree.js";
 
 /** What is known about one error. Lines and nodes are given only for code that the learner wrote. */
 export class Evidence {

@@ -1,11 +1,11 @@
 import { codeBlock, paragraph } from "../../chat/compose.js";
 import type { Block } from "../../chat/reply.js";
-import { type SyntaxNode, withSyntax } from "../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode, withSyntax } from "../../rust/syntax.js";
 import { type Evidence, learnerLine } from "./evidence.js";
 import { noteBlocks } from "./note.js";
 import type { NotePart } from "./rule.js";
 import { aValueOf, type Sentence, say } from "./sentence.js";
-import { enclosing, field, itemNamed, lineOfNode } from "./tree.js";
+import { itemNamed, lineOfNode } from "./tree.js";
 import { baseName } from "./types.js";
 
 const LONGEST_CALL_LINES = 6;
@@ -99,7 +99,7 @@ function changedSignature(error: Evidence): Sentence {
   const detail = error.says(/arguments to this \w+ are incorrect/)
     ? say` It takes ${aValueOf(error.expected)} where the exercise passes ${aValueOf(error.found)}.`
     : say` It takes ${error.find(/takes (\d+ arguments?)/)} where the exercise passes ${error.find(/but (\d+) argument/)}.`;
-  return say`The signature of your ${yours} is not the one that the exercise expects.${detail ?? []} Compare its parameters and return type with the task.`;
+  return say`The signature of your ${yours} is not the one that the exercise expects.${detail ?? []} Compare its parameters, its return type and any bounds on it or its ‹impl› with the task.`;
 }
 
 /** The learner's function that the failing lines name, if they name just one. */

@@ -1,6 +1,7 @@
+import { field } from "../../rust/syntax.js";
 import type { Evidence } from "./evidence.js";
 import { aValueOf, type Sentence, say } from "./sentence.js";
-import { assignedName, calleeOf, field, parentIf } from "./tree.js";
+import { assignedName, calleeOf, parentIf } from "./tree.js";
 
 /** What was given, and who asked for something else. */
 export function mismatch(error: Evidence): Sentence {

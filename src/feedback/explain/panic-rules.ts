@@ -1,7 +1,6 @@
-import type { SyntaxNode } from "../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Reading } from "./book.js";
 import { type Sentence, say } from "./sentence.js";
-import { enclosing, field } from "./tree.js";
 
 interface PanicRule {
   /** Tried on the panic's message. */

@@ -1,5 +1,5 @@
 import type { Span } from "../../rust/diagnostic.js";
-import type { SyntaxNode } from "../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 
 type Maybe = SyntaxNode | null | undefined;
 
@@ -22,18 +22,6 @@ export function nodeAt(
 
 export function lineOfNode(node: Maybe): number | undefined {
   return node ? node.startPosition.row + 1 : undefined;
-}
-
-export function field(node: Maybe, name: string): SyntaxNode | undefined {
-  return node?.childForFieldName(name) ?? undefined;
-}
-
-/** The node itself or its nearest ancestor of one of the types. */
-export function enclosing(node: Maybe, ...types: string[]): SyntaxNode | undefined {
-  for (let current = node; current; current = current.parent) {
-    if (types.includes(current.type)) return current;
-  }
-  return undefined;
 }
 
 export function parentIf(node: Maybe, type: string): SyntaxNode | undefined {

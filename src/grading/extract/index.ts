@@ -7,7 +7,7 @@ import { undoSlackEscapes } from "./slack-escapes.js";
 import { repairTypography } from "./typography.js";
 
 /** How much larger than its code a message may be, with its talk, pasted output, escapes and encoding. */
-const WRAPPING_ALLOWANCE = 8;
+export const WRAPPING_ALLOWANCE = 8;
 
 /** The code in a chat message and its uploads. Talk gives `none`. */
 export function extractCode(

@@ -35,6 +35,7 @@ export function withTestsModule(program: Program, tests: string, cratesBuilt: bo
 function redefinedMacros(source: string): string[] {
   if (!source.includes("macro_rules")) return [];
   return withSyntax(source, (root) => {
+    if (root.hasError) return [...TRUSTED_MACROS].filter((name) => source.includes(name));
     const names = root.descendantsOfType("identifier").filter(mayNameNewMacro);
     return [...new Set(names.map((node) => node.text.replace(/^r#/, "")))].filter((name) => TRUSTED_MACROS.has(name));
   });
@@ -42,6 +43,6 @@ function redefinedMacros(source: string): string[] {
 
 /** One macro can define another under any name that it is handed. */
 function mayNameNewMacro({ parent, nextSibling }: SyntaxNode): boolean {
-  if (parent?.type === "macro_definition" || parent?.type === "ERROR") return true;
+  if (parent?.type === "macro_definition") return true;
   return parent?.type.startsWith("token_") === true && nextSibling?.text !== "::";
 }

@@ -1,7 +1,8 @@
+import { enclosing, field } from "../../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { type Rules, timeline } from "../rule.js";
 import { type Sentence, say } from "../sentence.js";
-import { assignedName, enclosing, field, loopOver } from "../tree.js";
+import { assignedName, loopOver } from "../tree.js";
 
 /** The label of the use that keeps a borrow alive. */
 export const LATER = /later (used|captured|stored)|might be used here/;

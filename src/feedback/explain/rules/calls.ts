@@ -1,6 +1,6 @@
+import { enclosing } from "../../../rust/syntax.js";
 import type { Rules } from "../rule.js";
 import { aValueOf, say } from "../sentence.js";
-import { enclosing } from "../tree.js";
 
 const KNOWN_HERE = /type must be known at this point/;
 

@@ -1,6 +1,6 @@
+import { enclosing } from "../../../rust/syntax.js";
 import type { Rules } from "../rule.js";
 import { aValueOf, say } from "../sentence.js";
-import { enclosing } from "../tree.js";
 
 export const closureRules: Rules = {
   "closure of the wrong kind": {

@@ -1,6 +1,7 @@
+import { enclosing, field } from "../../../rust/syntax.js";
 import { type Rules, timeline } from "../rule.js";
 import { say } from "../sentence.js";
-import { declarationsOf, enclosing, field, lineOfNode } from "../tree.js";
+import { declarationsOf, lineOfNode } from "../tree.js";
 import { LATER } from "./borrows.js";
 
 /** Borrows that would outlive what they point at. */

@@ -1,8 +1,8 @@
-import type { SyntaxNode } from "../../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../../rust/syntax.js";
 import { type Evidence, quotedIn } from "../evidence.js";
 import { type Rules, timeline } from "../rule.js";
 import { listOf, say } from "../sentence.js";
-import { declarationsOf, enclosing, field, lineOfNode } from "../tree.js";
+import { declarationsOf, lineOfNode } from "../tree.js";
 
 /** The parameter whose reference rustc gives a lifetime such as `'1` or `'a`. */
 function parameterWith(error: Evidence, lifetime: string | undefined): string | undefined {

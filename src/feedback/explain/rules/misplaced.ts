@@ -1,6 +1,7 @@
+import { field } from "../../../rust/syntax.js";
 import type { Rules } from "../rule.js";
 import { aValueOf, say } from "../sentence.js";
-import { field, parentIf } from "../tree.js";
+import { parentIf } from "../tree.js";
 
 /** Type mismatches that are explained by where they stand: in a condition, or in a list. */
 export const misplacedRules: Rules = {

@@ -1,7 +1,8 @@
+import { enclosing, field } from "../../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { type Rules, type Timeline, timeline } from "../rule.js";
 import { type Sentence, say } from "../sentence.js";
-import { assignedName, calleeOf, enclosing, field, parentIf } from "../tree.js";
+import { assignedName, calleeOf, parentIf } from "../tree.js";
 
 const SHARED_HANDLE = /has type `(\w+::)*(Rc|Arc|mpsc::(Sync)?Sender)<|cloning the original `(Rc|Arc)`/;
 const MOVED = /moved (here|due to th|due to usage|into closure)/;

@@ -1,7 +1,8 @@
+import { enclosing, field } from "../../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import type { Rules } from "../rule.js";
 import { say } from "../sentence.js";
-import { enclosing, field, lineOfNode, loopOver, parentIf } from "../tree.js";
+import { lineOfNode, loopOver, parentIf } from "../tree.js";
 
 const CHANGES = ["E0594", "E0596"];
 const ADD_MUT = /consider (changing this to be|making this binding) mutable/;

@@ -1,9 +1,9 @@
-import type { SyntaxNode } from "../../../rust/syntax.js";
+import { enclosing, type SyntaxNode } from "../../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { foreignName } from "../foreign-words.js";
 import { type Rules, timeline } from "../rule.js";
 import { say } from "../sentence.js";
-import { declarationsOf, enclosing, lineOfNode } from "../tree.js";
+import { declarationsOf, lineOfNode } from "../tree.js";
 
 const MISSING = ["E0405", "E0412", "E0422", "E0425", "E0433", "E0531"];
 

@@ -1,7 +1,7 @@
+import { enclosing, field } from "../../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import type { Rules } from "../rule.js";
 import { aValueOf, type Sentence, say } from "../sentence.js";
-import { enclosing, field } from "../tree.js";
 import { isNumber, isText, withoutReference, wrapperOf } from "../types.js";
 
 const BINARY = ["E0277", "E0368", "E0369"];

@@ -1,9 +1,9 @@
 import { type Diagnostic, primarySpan } from "../../../rust/diagnostic.js";
-import { type SyntaxNode, withSyntax } from "../../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode, withSyntax } from "../../../rust/syntax.js";
 import { significantTokens, tokens } from "../../extract/tokens.js";
 import { applyEdits, compatible, rangeOf } from "../edits.js";
 import { callsAsMacros, macrosAsCalls } from "./macros.js";
-import { closest, field, nodeAt } from "./nodes.js";
+import { nodeAt } from "./nodes.js";
 import { type Candidate, COST, hasCode, type Repair, type Site } from "./repair.js";
 import { BORROW_REPAIRS } from "./repairs/borrows.js";
 import { closeBrackets } from "./repairs/brackets.js";
@@ -84,8 +84,8 @@ function candidatesFor(code: string, root: SyntaxNode, error: Diagnostic): Candi
 /** A function that returns nothing and changes a clone of its borrowed data has lost its whole effect. */
 function changesOnlyACopy(site: Site, { edits }: Candidate): boolean {
   if (!hasCode(site, "E0507") || !edits.some(({ text }) => text.includes(".clone()"))) return false;
-  const fn = closest(site.node, "function_item");
-  const isChanged = closest(site.node, "let_declaration")?.child(1)?.type === "mutable_specifier";
+  const fn = enclosing(site.node, "function_item");
+  const isChanged = enclosing(site.node, "let_declaration")?.child(1)?.type === "mutable_specifier";
   return isChanged && fn !== null && !field(fn, "return_type") && field(fn, "name")?.text !== "main";
 }
 

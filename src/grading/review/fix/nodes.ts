@@ -1,4 +1,4 @@
-import type { SyntaxNode } from "../../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../../rust/syntax.js";
 import { type Edit, rangeOf } from "../edits.js";
 import { isMacroName } from "./macros.js";
 import type { Site } from "./repair.js";
@@ -20,17 +20,6 @@ export function operand(node: SyntaxNode): string {
 
 export function append(node: SyntaxNode, suffix: string): Edit {
   return replace(node, operand(node) + suffix);
-}
-
-export function field(node: SyntaxNode | null | undefined, name: string): SyntaxNode | null {
-  return node?.childForFieldName(name) ?? null;
-}
-
-/** The node itself or its nearest ancestor of one of the types. */
-export function closest(node: SyntaxNode | null, ...types: string[]): SyntaxNode | null {
-  let current = node;
-  while (current && !types.includes(current.type)) current = current.parent;
-  return current;
 }
 
 export function nodeAt(root: SyntaxNode, { start, end }: { start: number; end: number }): SyntaxNode {
@@ -57,7 +46,7 @@ export function statementOf(node: SyntaxNode): SyntaxNode {
 
 /** The last `let` of the name before the node. */
 export function declarationOf(name: string | undefined, before: SyntaxNode): SyntaxNode | null {
-  const scope = closest(before, "function_item", "source_file");
+  const scope = enclosing(before, "function_item", "source_file");
   const lets = scope?.descendantsOfType("let_declaration") ?? [];
   return lets.findLast((node) => node.startIndex < before.startIndex && field(node, "pattern")?.text === name) ?? null;
 }

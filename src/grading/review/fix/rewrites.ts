@@ -1,6 +1,6 @@
-import type { SyntaxNode } from "../../../rust/syntax.js";
+import { field, type SyntaxNode } from "../../../rust/syntax.js";
 import type { Edit } from "../edits.js";
-import { field, insert, insertBefore, replace } from "./nodes.js";
+import { insert, insertBefore, replace } from "./nodes.js";
 
 /** Turns a chain of `+` into one `format!`. */
 export function concatenation(sum: SyntaxNode): Edit {
@@ -8,7 +8,7 @@ export function concatenation(sum: SyntaxNode): Edit {
 }
 
 export function formatArguments(sum: SyntaxNode): string {
-  const terms = (node: SyntaxNode | null): SyntaxNode[] => {
+  const terms = (node: SyntaxNode | null | undefined): SyntaxNode[] => {
     if (!node) return [];
     if (field(node, "operator")?.text === "+") return [field(node, "left"), field(node, "right")].flatMap(terms);
     if (field(node, "function")?.text === "String::from")

@@ -1,10 +1,8 @@
-import type { SyntaxNode } from "../../../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../../../rust/syntax.js";
 import { isMacroName } from "../macros.js";
 import {
   append,
-  closest,
   declarationOf,
-  field,
   insert,
   insertBefore,
   labelled,
@@ -57,7 +55,7 @@ const reorder: Repair = (site) => {
 };
 
 function mayPrint(node: SyntaxNode): boolean {
-  const root = closest(node, "source_file");
+  const root = enclosing(node, "source_file");
   const prints = (within: SyntaxNode): boolean =>
     within.descendantsOfType("identifier").some((name) => isMacroName(name) && /print|dbg/.test(name.text));
   const mentioned = node.descendantsOfType(["identifier", "field_identifier"]).map((name) => name.text);
@@ -75,7 +73,7 @@ const keepValue: Repair = (site) => {
   const borrow = hasCode(site, "E0597")
     ? site.node
     : labelled(site, /immutable borrow occurs|is borrowed here|^borrow of/);
-  const binding = closest(borrow, "let_declaration", "assignment_expression", "block");
+  const binding = enclosing(borrow, "let_declaration", "assignment_expression", "block");
   const value = field(binding, "value") ?? field(binding, "right");
   if (!value || value.type === "closure_expression" || value.text.startsWith("&mut")) return [];
   const inner = value.type === "reference_expression" ? field(value, "value") : null;
@@ -100,15 +98,15 @@ const keepValue: Repair = (site) => {
 /** Works an argument out before the call that borrows its source mutably. */
 const hoistArgument: Repair = (site) => {
   if (!hasCode(site, "E0499", "E0502", "E0503") || site.code.includes("let value")) return [];
-  const call = closest(site.node, "call_expression");
+  const call = enclosing(site.node, "call_expression");
   const statement = statementOf(site.node);
   const use = labelled(site, /later used/);
   if (
     !call ||
     !use ||
     !statementOf(use).equals(statement) ||
-    !closest(call, "arguments", "index_expression") ||
-    closest(call, "closure_expression")
+    !enclosing(call, "arguments", "index_expression") ||
+    enclosing(call, "closure_expression")
   )
     return [];
   return [
@@ -128,9 +126,9 @@ const borrowMutably: Repair = (site) => {
   const name = /\w+/.exec(site.node.text)?.[0];
   const binders = [
     declarationOf(name, site.node),
-    closest(site.node, "for_expression"),
-    field(closest(site.node, "if_expression"), "condition"),
-    closest(site.node, "match_expression"),
+    enclosing(site.node, "for_expression"),
+    field(enclosing(site.node, "if_expression"), "condition"),
+    enclosing(site.node, "match_expression"),
   ];
   return binders.flatMap((binder) => {
     const source = field(binder, "value");

@@ -1,11 +1,12 @@
-import { closest, declarationOf, field, indentOf, insert, methodCallAt, replace } from "../nodes.js";
+import { enclosing, field } from "../../../../rust/syntax.js";
+import { declarationOf, indentOf, insert, methodCallAt, replace } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair } from "../repair.js";
 
 /** An array that grows, or whose length is known only at run time, is a `Vec`. */
 const arrayToVec: Repair = (site) => {
   const grows = /^no method named `(?:push|pop|insert|remove|extend)` found for array/.test(site.says);
   const declaration = grows ? declarationOf(methodCallAt(site.node)?.receiver.text, site.node) : null;
-  const array = hasCode(site, "E0435") ? closest(site.node, "array_expression") : field(declaration, "value");
+  const array = hasCode(site, "E0435") ? enclosing(site.node, "array_expression") : field(declaration, "value");
   if (array?.type !== "array_expression") return [];
   const type = field(array.parent, "type");
   const annotation = type ? [replace(type, `Vec<${field(type, "element")?.text}>`)] : [];
@@ -13,7 +14,7 @@ const arrayToVec: Repair = (site) => {
 };
 
 const swapElements: Repair = (site) => {
-  const call = closest(site.node, "call_expression");
+  const call = enclosing(site.node, "call_expression");
   const places = field(call, "arguments")?.namedChildren.map((argument) => field(argument, "value")) ?? [];
   if (!hasCode(site, "E0499") || !call || !field(call, "function")?.text.endsWith("swap")) return [];
   const [[list, first] = [], [sameList, second] = []] = places.map((place) =>
@@ -26,7 +27,7 @@ const swapElements: Repair = (site) => {
 
 /** Values of different types share a `Vec` as boxed trait objects. */
 const boxElements: Repair = (site) => {
-  const declaration = closest(site.node, "let_declaration");
+  const declaration = enclosing(site.node, "let_declaration");
   const [pattern, type, value] = ["pattern", "type", "value"].map((name) => field(declaration, name));
   const traits = site.root.descendantsOfType("trait_item").map((item) => field(item, "name")?.text);
   const shared = traits.find((name) => type?.text.includes(`${name}>`)) ?? (type ? undefined : traits[0]);

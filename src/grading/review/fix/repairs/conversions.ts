@@ -1,6 +1,6 @@
-import type { SyntaxNode } from "../../../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../../../rust/syntax.js";
 import type { Edit } from "../../edits.js";
-import { append, closest, field, insert, operand, replace } from "../nodes.js";
+import { append, insert, operand, replace } from "../nodes.js";
 import { type Candidate, COST, candidate, hasCode, type Repair, type Site } from "../repair.js";
 import { concatenation, owned } from "../rewrites.js";
 
@@ -109,7 +109,7 @@ function operandTypes(says: string): [string, string] | null {
 }
 
 const matchOperands: Repair = (site) => {
-  const operation = closest(site.node, "binary_expression", "compound_assignment_expr");
+  const operation = enclosing(site.node, "binary_expression", "compound_assignment_expr");
   const [left, right] = [field(operation, "left"), field(operation, "right")];
   if (!operation || !left || !right) return [];
   if (hasCode(site, "E0368") && site.says.includes("`&"))
@@ -139,7 +139,8 @@ const castIndex: Repair = (site) =>
 const collectOwned: Repair = (site) => {
   const item = /cannot be built from an iterator over elements of type `(&[^`]+)`/.exec(site.says)?.[1];
   if (!item) return [];
-  const access = closest(site.node, "field_expression") ?? field(closest(site.node, "generic_function"), "function");
+  const access =
+    enclosing(site.node, "field_expression") ?? field(enclosing(site.node, "generic_function"), "function");
   const end = field(access, "value")?.endIndex;
   if (end === undefined) return [];
   const dot = site.code.indexOf(".", end);
@@ -149,7 +150,7 @@ const collectOwned: Repair = (site) => {
 
 /** String patterns match a `&str`, not a `String`. */
 const matchOnStr: Repair = (site) => {
-  const subject = field(closest(closest(site.node, "match_pattern"), "match_expression"), "value");
+  const subject = field(enclosing(enclosing(site.node, "match_pattern"), "match_expression"), "value");
   return subject && /expected `&?String`, found `&str`/.test(site.says)
     ? [candidate(COST.certain, append(subject, ".as_str()"))]
     : [];

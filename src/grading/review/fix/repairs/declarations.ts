@@ -1,5 +1,6 @@
+import { enclosing, field } from "../../../../rust/syntax.js";
 import { rangeOf } from "../../edits.js";
-import { closest, field, insert, named, nodeAt, quoted, replace } from "../nodes.js";
+import { insert, named, nodeAt, quoted, replace } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair, type Site } from "../repair.js";
 import { derive, importPath } from "../rewrites.js";
 
@@ -65,7 +66,7 @@ const makePublic: Repair = (site) => {
     .filter(
       (item) =>
         names.includes(field(item, "name")?.text) &&
-        closest(item.parent, "mod_item") &&
+        enclosing(item.parent, "mod_item") &&
         item.firstChild?.type !== "visibility_modifier",
     );
   return [
@@ -81,7 +82,7 @@ const qualifyName: Repair = (site) => {
   const path = IMPORTS.get(name);
   if (path && site.says.includes("cannot find")) return [candidate(COST.idiomatic, importPath(site.root, path))];
   if (!hasCode(site, "E0425", "E0531", "E0170", "bindings_with_variant_name")) return [];
-  const owner = field(closest(named(site.root, "enum_variant", name), "enum_item"), "name");
+  const owner = field(enclosing(named(site.root, "enum_variant", name), "enum_item"), "name");
   return owner ? [candidate(COST.certain, insert(site.start, `${owner.text}::`))] : [];
 };
 
@@ -89,11 +90,11 @@ const qualifyName: Repair = (site) => {
 const declareOutside: Repair = (site) => {
   if (!hasCode(site, "E0425")) return [];
   const name = site.code.slice(site.start, site.end);
-  const scope = closest(site.node, "function_item", "source_file");
+  const scope = enclosing(site.node, "function_item", "source_file");
   const declarations = (scope?.descendantsOfType("let_declaration") ?? []).filter(
     (node) => node.endIndex < site.start && field(node, "pattern")?.text === name,
   );
-  const branching = closest(site.node, "block", "source_file")?.namedChildren.find((statement) =>
+  const branching = enclosing(site.node, "block", "source_file")?.namedChildren.find((statement) =>
     declarations.every((node) => statement.startIndex < node.startIndex && node.endIndex < statement.endIndex),
   );
   if (declarations.length === 0 || !branching) return [];

@@ -1,7 +1,8 @@
+import { enclosing } from "../../../../rust/syntax.js";
 import { masked } from "../../../extract/tokens.js";
 import type { Edit } from "../../edits.js";
 import { isMacroName } from "../macros.js";
-import { closest, insert, replace } from "../nodes.js";
+import { insert, replace } from "../nodes.js";
 import { COST, candidate, type Repair, type Site } from "../repair.js";
 import { formatArguments } from "../rewrites.js";
 
@@ -107,8 +108,8 @@ const translateWord: Repair = (site) => {
 
 /** `println!` wants a literal first, with a `{}` for each value and only plain names inside the braces. */
 const completeFormatString: Repair = (site) => {
-  let list = closest(site.node, "arguments");
-  while (list && !isMacroName(list.previousSibling)) list = closest(list.parent, "arguments");
+  let list = enclosing(site.node, "arguments");
+  while (list && !isMacroName(list.previousSibling)) list = enclosing(list.parent, "arguments");
   const template = list?.firstNamedChild;
   if (!list || !template) return [];
   if (site.says.includes("found `+`") && list.namedChildCount === 1) {

@@ -1,7 +1,6 @@
+import { enclosing, field } from "../../../../rust/syntax.js";
 import {
-  closest,
   declarationOf,
-  field,
   insert,
   insertBefore,
   labelled,
@@ -16,7 +15,7 @@ import { owned } from "../rewrites.js";
 
 /** A function cannot lend what it made itself, so it gives it away. */
 const returnOwned: Repair = (site) => {
-  const fn = closest(site.node, "function_item");
+  const fn = enclosing(site.node, "function_item");
   const returned = field(fn, "return_type");
   const reference = returned?.descendantsOfType("reference_type")[0];
   const target = field(reference, "type");
@@ -77,7 +76,7 @@ const storeOwned: Repair = (site) => {
 
 /** Ties the references in a signature together, where rustc describes the problem without a suggestion. */
 const nameLifetime: Repair = (site) => {
-  const fn = closest(site.node, "function_item");
+  const fn = enclosing(site.node, "function_item");
   const [name, generics] = [field(fn, "name"), field(fn, "type_parameters")];
   if (!fn || !name || !(hasCode(site, "E0621") || site.says.includes("lifetime may not live long enough"))) return [];
   const declared = generics?.descendantsOfType("lifetime") ?? [];

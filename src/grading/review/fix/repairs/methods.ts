@@ -1,4 +1,5 @@
-import { append, closest, declarationOf, field, insert, methodCallAt, quoted, replace } from "../nodes.js";
+import { enclosing, field } from "../../../../rust/syntax.js";
+import { append, declarationOf, insert, methodCallAt, quoted, replace } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair } from "../repair.js";
 
 /** What other languages call Rust's methods. */
@@ -59,7 +60,7 @@ const pushTheRightThing: Repair = (site) => {
 
 /** A map is not assigned to by index. */
 const insertIntoMap: Repair = (site) => {
-  const assignment = closest(site.node, "assignment_expression");
+  const assignment = enclosing(site.node, "assignment_expression");
   const [target, value] = [field(assignment, "left"), field(assignment, "right")];
   if (!assignment || !value || target?.type !== "index_expression" || !hasCode(site, "E0594", "E0282", "E0308"))
     return [];
@@ -96,8 +97,8 @@ const iterateFirst: Repair = (site) => {
 /** `collect`, `sum` and `parse` can each make many types, and must be told which. */
 const chooseResultType: Repair = (site) => {
   if (!hasCode(site, "E0282", "E0283", "E0284", "E0790")) return [];
-  const declaration = closest(site.node, "let_declaration") ?? declarationOf(site.node.text, site.node);
-  const scope = declaration ?? closest(site.node, "call_expression") ?? site.node;
+  const declaration = enclosing(site.node, "let_declaration") ?? declarationOf(site.node.text, site.node);
+  const scope = declaration ?? enclosing(site.node, "call_expression") ?? site.node;
   const numbers = ["i32", "f64", "u32", "usize", "u64", "i64"];
   const guesses = new Map([
     ["collect", ["Vec<_>"]],

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "../../../../rust/syntax.js";
-import { append, closest, field, insert, labelled, methodCallAt, named, replace } from "../nodes.js";
+import { enclosing, field, type SyntaxNode } from "../../../../rust/syntax.js";
+import { append, insert, labelled, methodCallAt, named, replace } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair, type Site } from "../repair.js";
 import { concatenation, derive } from "../rewrites.js";
 
@@ -65,7 +65,7 @@ const borrowInPlace: Repair = (site) => {
     );
   }
   const inPattern = moved.parent?.type.endsWith("pattern");
-  const holder = inPattern ? closest(moved, "let_condition", "match_expression") : moved.parent;
+  const holder = inPattern ? enclosing(moved, "let_condition", "match_expression") : moved.parent;
   const value = field(holder, "value");
   const changedLater = holder?.children.some((child) => child.type === "mutable_specifier");
   if (!holder || !value || changedLater || !(inPattern || value.equals(moved))) return [];
@@ -75,7 +75,7 @@ const borrowInPlace: Repair = (site) => {
 
 const boundByCopy: Repair = (site) => {
   const type = /has type `(\w+)`/.exec(site.report)?.[1];
-  const generics = field(closest(site.node, "function_item"), "type_parameters");
+  const generics = field(enclosing(site.node, "function_item"), "type_parameters");
   const parameter = generics?.namedChildren.find((child) => child.firstNamedChild?.text === type);
   if (!hasCode(site, "E0507", "E0508") || !parameter) return [];
   return [candidate(COST.idiomatic, insert(parameter.endIndex, parameter.text === type ? ": Copy" : " + Copy"))];
@@ -96,7 +96,7 @@ const makeCopy: Repair = (site) => {
 
 /** A closure that is called on the spot can borrow what it reads. */
 const dropMove: Repair = (site) => {
-  const closure = hasCode(site, "E0382") ? closest(labelled(site, /moved into closure/), "closure_expression") : null;
+  const closure = hasCode(site, "E0382") ? enclosing(labelled(site, /moved into closure/), "closure_expression") : null;
   if (closure?.parent?.type !== "let_declaration" || !closure.text.startsWith("move ")) return [];
   return [candidate(COST.idiomatic, { start: closure.startIndex, end: closure.startIndex + "move ".length, text: "" })];
 };
@@ -104,7 +104,7 @@ const dropMove: Repair = (site) => {
 const clonePointer: Repair = (site) => {
   const moved = movedAt(site);
   const pointer = /has type `(Arc|Rc)</.exec(site.report)?.[1];
-  if (moved?.type !== "identifier" || !pointer || closest(moved, "closure_expression")) return [];
+  if (moved?.type !== "identifier" || !pointer || enclosing(moved, "closure_expression")) return [];
   return [candidate(COST.certain, replace(moved, `${pointer}::clone(&${moved.text})`))];
 };
 

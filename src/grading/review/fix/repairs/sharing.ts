@@ -1,18 +1,19 @@
+import { enclosing, field } from "../../../../rust/syntax.js";
 import type { Edit } from "../../edits.js";
-import { closest, declarationOf, field, insertBefore, labelled, quoted, replace } from "../nodes.js";
+import { declarationOf, insertBefore, labelled, quoted, replace } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair } from "../repair.js";
 import { importPath } from "../rewrites.js";
 
 /** Each closure or thread gets a handle of its own. */
 const shareHandle: Repair = (site) => {
   const name = quoted(site.error.message);
-  const closure = closest(labelled(site, /moved into closure|value moved here/), "closure_expression", "async_block");
+  const closure = enclosing(labelled(site, /moved into closure|value moved here/), "closure_expression", "async_block");
   if (!hasCode(site, "E0382") || !closure || !name || !/^\w+$/.test(name)) return [];
   const pointer = /has type `(Arc|Rc|Sender|SyncSender)</.exec(site.report)?.[1];
   const copy = pointer === "Arc" || pointer === "Rc" ? `${pointer}::clone(&${name})` : `${name}.clone()`;
   if (!pointer && declarationOf(name, closure)?.child(1)?.type === "mutable_specifier") return [];
-  const statement = closest(closure, "let_declaration", "expression_statement");
-  const looped = closest(statement, "for_expression", "while_expression", "loop_expression");
+  const statement = enclosing(closure, "let_declaration", "expression_statement");
+  const looped = enclosing(statement, "for_expression", "while_expression", "loop_expression");
   const indent = /^\s*/.exec(site.code.split("\n")[closure.startPosition.row] ?? "")?.[0] ?? "";
   const edits: Edit[] =
     statement && looped && site.report.includes("previous iteration")
@@ -32,7 +33,7 @@ const shareHandle: Repair = (site) => {
 const shareAcrossThreads: Repair = (site) => {
   if (!/cannot be (?:sent|shared) between threads/.test(site.says) || !site.report.includes("Rc<")) return [];
   const edits = site.root.descendantsOfType(["identifier", "type_identifier"]).flatMap((name) => {
-    if (name.text === "rc" && closest(name, "use_declaration")) return [replace(name, "sync")];
+    if (name.text === "rc" && enclosing(name, "use_declaration")) return [replace(name, "sync")];
     return name.text === "Rc" ? [replace(name, "Arc")] : [];
   });
   return [candidate(COST.idiomatic, edits)];

@@ -1,6 +1,6 @@
-import type { SyntaxNode } from "../../../../rust/syntax.js";
+import { enclosing, field, type SyntaxNode } from "../../../../rust/syntax.js";
 import type { Edit } from "../../edits.js";
-import { append, closest, field, indentOf, insert, replace, resultsOf } from "../nodes.js";
+import { append, indentOf, insert, replace, resultsOf } from "../nodes.js";
 import { COST, candidate, hasCode, type Repair } from "../repair.js";
 
 const ANY_ERROR = "Box<dyn std::error::Error>";
@@ -23,11 +23,11 @@ function makeFallible(code: string, fn: SyntaxNode): Edit[] {
 }
 
 const allowQuestionMark: Repair = (site) => {
-  const fn = closest(site.node, "function_item", "closure_expression");
+  const fn = enclosing(site.node, "function_item", "closure_expression");
   if (fn?.type !== "function_item") return [];
   if (site.says.includes("`?` operator can only be used in"))
     return [candidate(COST.idiomatic, makeFallible(site.code, fn))];
-  const attempt = closest(site.node, "try_expression")?.firstNamedChild;
+  const attempt = enclosing(site.node, "try_expression")?.firstNamedChild;
   if (!attempt) return [];
   if (site.says.includes("on `Option`s, not `Result`s")) return [candidate(COST.idiomatic, append(attempt, ".ok()"))];
   if (!site.says.includes("couldn't convert the error")) return [];
@@ -44,7 +44,7 @@ const passOnError: Repair = (site) => {
     hasCode(site, "E0599", "E0609", "E0369", "E0277") && /(?:enum|type|to|add|multiply|^) ?`Result</.test(site.says);
   if (!isValue && !isReceiver) return [];
   const subject = isValue ? site.node : (field(site.node.parent, "value") ?? field(site.node, "left") ?? site.node);
-  const scope = closest(subject, "function_item", "source_file");
+  const scope = enclosing(subject, "function_item", "source_file");
   const source = scope
     ?.descendantsOfType("let_declaration")
     .findLast((node) => node.endIndex <= subject.startIndex && field(node, "pattern")?.text === subject.text);
@@ -55,7 +55,7 @@ const passOnError: Repair = (site) => {
 };
 
 const awaitInAsync: Repair = (site) => {
-  const fn = closest(site.node, "function_item");
+  const fn = enclosing(site.node, "function_item");
   const isMain = field(fn, "name")?.text === "main";
   if (!fn || !hasCode(site, "E0728", "E0752")) return [];
   const keyword = fn.children.find((child) => child.type === "fn");
@@ -66,7 +66,7 @@ const awaitInAsync: Repair = (site) => {
 
 /** Branches of different types behind one trait need a box. */
 const boxTraitObject: Repair = (site) => {
-  const fn = closest(site.node, "function_item");
+  const fn = enclosing(site.node, "function_item");
   const returned = field(fn, "return_type");
   const isTrait = returned?.type === "abstract_type" || returned?.type === "dynamic_type";
   if (!fn || !returned || !isTrait || !hasCode(site, "E0308", "E0746") || resultsOf(fn).length < 2) return [];
@@ -76,14 +76,14 @@ const boxTraitObject: Repair = (site) => {
 
 /** A parameter of a type without a size is taken by reference. */
 const referToUnsized: Repair = (site) => {
-  const type = field(closest(site.node, "parameter"), "type");
+  const type = field(enclosing(site.node, "parameter"), "type");
   if (!type || !site.says.includes("cannot be known at compilation time")) return [];
   return [candidate(COST.idiomatic, insert(type.startIndex, "&"))];
 };
 
 /** A method that changes its fields through `self` meant to change the caller's value. */
 const takeSelfMutably: Repair = (site) => {
-  const fn = closest(site.node, "function_item");
+  const fn = enclosing(site.node, "function_item");
   const receiver = field(fn, "parameters")?.firstNamedChild;
   if (
     !hasCode(site, "E0594", "E0596") ||
@@ -97,7 +97,7 @@ const takeSelfMutably: Repair = (site) => {
 
 /** A function in an `impl` that uses the fields is a method, and reaches them through `self`. */
 const addReceiver: Repair = (site) => {
-  const parameters = field(closest(site.node, "function_item"), "parameters");
+  const parameters = field(enclosing(site.node, "function_item"), "parameters");
   if (!parameters || !site.report.includes("a field by that name exists in `Self`")) return [];
   const receiver = insert(parameters.startIndex + 1, parameters.namedChildCount > 0 ? "&self, " : "&self");
   return [candidate(COST.idiomatic, receiver, insert(site.start, "self."))];
@@ -105,7 +105,7 @@ const addReceiver: Repair = (site) => {
 
 /** A nested `fn` cannot see the variables around it; a closure can. */
 const captureWithClosure: Repair = (site) => {
-  const fn = closest(site.node, "function_item");
+  const fn = enclosing(site.node, "function_item");
   const [name, parameters, body] = [field(fn, "name"), field(fn, "parameters"), field(fn, "body")];
   if (!hasCode(site, "E0434") || !fn || !name || !parameters || !body) return [];
   const head = {
