@@ -112,7 +112,8 @@ export class Dispatcher {
   async #add(id: string, errand: Errand): Promise<void> {
     errand.atRest = false;
     try {
-      await this.#queue.add(errand.job.kind, { job: JSON.stringify(errand.job) }, { jobId: id });
+      // An attempt fails only when its worker cannot store the result.
+      await this.#queue.add(errand.job.kind, { job: JSON.stringify(errand.job) }, { jobId: id, attempts: 3 });
     } finally {
       errand.atRest = true;
     }
