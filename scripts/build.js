@@ -7,6 +7,12 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
 const bundled = [
+  "@slack/bolt",
+  "@slack/web-api",
+  "cron-parser",
+  "discord.js",
+  "luxon",
+  "prom-client",
   "commander",
   "diff",
   "dotenv",
@@ -29,7 +35,12 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: Object.keys(dependencies).filter((name) => !bundled.includes(name)),
+  external: [
+    ...Object.keys(dependencies).filter((name) => !bundled.includes(name)),
+    "zlib-sync",
+    "bufferutil",
+    "utf-8-validate",
+  ],
   // Bundled CommonJS code still calls `require` for Node's own modules.
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

@@ -56,9 +56,7 @@ export function joined(items: readonly (Inline | Text)[], separator = ", ", last
   );
 }
 
-const LIST = new Intl.ListFormat("en-GB");
-
 /** "a, b and c". */
 export function inWords(items: Iterable<string>): string {
-  return LIST.format(items);
+  return new Intl.ListFormat("en-GB").format(items);
 }

@@ -4,6 +4,10 @@ export const EXERCISE_KINDS = ["write", "fix", "predict", "test"] as const;
 
 export type Exercise = CodeExercise | TestExercise | PredictExercise;
 
+/** What sets one kind of exercise apart from the others. */
+export type Material =
+  Omit<CodeExercise, keyof Lesson> | Omit<TestExercise, keyof Lesson> | Omit<PredictExercise, keyof Lesson>;
+
 interface Lesson {
   /** `track/name`. */
   id: string;
@@ -19,7 +23,6 @@ interface Lesson {
   /** The error codes that it practises. */
   errors: string[];
   examples: Example[];
-  folder: string;
   /** Changes whenever one of the exercise's files does. */
   fingerprint: string;
 }
@@ -68,7 +71,8 @@ export interface Bug extends SourceFile {
 export interface WrongAnswer extends SourceFile {
   /** Null when the file does not say, and then it only has to fail. */
   failure: Failure | null;
-  note: Block[];
+  /** Markdown. */
+  note: string;
 }
 
 export type Failure =

@@ -1,4 +1,3 @@
-import { markdownBlocks } from "../chat/markdown.js";
 import { SetupError } from "../errors.js";
 import type { Bug, Failure, SourceFile, WrongAnswer } from "./exercise.js";
 
@@ -22,7 +21,7 @@ function readHeader(source: string): { fields: Map<string, string>; code: string
 
 export function readWrongAnswer({ name, code: source }: SourceFile): WrongAnswer {
   const { fields, code } = readHeader(source);
-  return { name, code, failure: readFailure(fields), note: markdownBlocks(fields.get("note") ?? "") };
+  return { name, code, failure: readFailure(fields), note: fields.get("note") ?? "" };
 }
 
 export function readBug(folder: string, { name, code: source }: SourceFile): Bug {

@@ -13,8 +13,7 @@ import { parseYaml } from "../text/yaml-file.js";
 import type { Claim, Example } from "./exercise.js";
 import { type FrontMatter, frontMatterSchema } from "./front-matter.js";
 
-interface LessonText {
-  frontMatter: FrontMatter;
+export interface LessonText {
   lesson: Block[];
   hints: Block[][];
   explanation: Block[];
@@ -23,17 +22,20 @@ interface LessonText {
 
 type Section = "lesson" | "hints" | "explanation";
 
-/** Reads the content of an exercise.md. */
-export function parseLessonText(file: string, content: string): LessonText {
+/** Splits the content of an exercise.md. */
+export function splitFrontMatter(file: string, content: string): { frontMatter: FrontMatter; body: string } {
   const [, opening, yaml, body] = /^(\s*---[^\S\n]*\n)(.*?)^[^\S\n]*---[^\S\n]*$(.*)/ms.exec(content) ?? [];
   if (opening === undefined || !content.startsWith(opening)) {
     throw new SetupError(`${file}: front matter: start the file with "title:" and "kind:" between two lines of "---"`);
   }
   const frontMatter = parseYaml(file, yaml ?? "", frontMatterSchema, opening.split("\n").length);
-  const tokens = markdownTokens(body ?? "");
+  return { frontMatter, body: body ?? "" };
+}
+
+export function parseLessonText(body: string): LessonText {
+  const tokens = markdownTokens(body);
   const sections = splitSections(tokens);
   return {
-    frontMatter,
     lesson: tokenBlocks(sections.lesson),
     hints: readHints(sections.hints),
     explanation: tokenBlocks(sections.explanation),

@@ -3,9 +3,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SetupError } from "../errors.js";
 import { decodeText } from "../text/decode.js";
-import type { Exercise, SourceFile } from "./exercise.js";
+import type { Exercise, Material, SourceFile } from "./exercise.js";
+import type { FrontMatter } from "./front-matter.js";
 import { readBug, readWrongAnswer } from "./headers.js";
-import { parseLessonText } from "./lesson-text.js";
+import { type LessonText, parseLessonText, splitFrontMatter } from "./lesson-text.js";
 import { readQuestion } from "./options.js";
 
 /** An exercise's files, with a running hash of all that was read. */
@@ -44,14 +45,38 @@ class ExerciseFolder {
 export function loadExercise(track: string, name: string, path: string): Exercise {
   const folder = new ExerciseFolder(path);
   const file = join(path, "exercise.md");
-  const { frontMatter, ...text } = parseLessonText(file, folder.read("exercise.md"));
-  const { kind, title, concepts, reading = null, "starter-errors": starterErrors } = frontMatter;
-  const errors = [...new Set([...frontMatter.errors, ...starterErrors])];
-  const lesson = { ...text, id: `${track}/${name}`, track, title, concepts, errors, reading, folder: path };
+  const { frontMatter, body } = splitFrontMatter(file, folder.read("exercise.md"));
+  const { title, concepts, reading = null } = frontMatter;
+  // Any text is valid Markdown, and reading it all would be most of the time that loading takes.
+  let parsed: LessonText | undefined;
+  const text = (): LessonText => {
+    parsed ??= parseLessonText(body);
+    return parsed;
+  };
+  return {
+    ...readMaterial(folder, file, frontMatter),
+    ...{ id: `${track}/${name}`, track, title, concepts, reading, fingerprint: folder.fingerprint },
+    errors: [...new Set([...frontMatter.errors, ...frontMatter["starter-errors"]])],
+    get lesson() {
+      return text().lesson;
+    },
+    get hints() {
+      return text().hints;
+    },
+    get explanation() {
+      return text().explanation;
+    },
+    get examples() {
+      return text().examples;
+    },
+  };
+}
 
+function readMaterial(folder: ExerciseFolder, file: string, frontMatter: FrontMatter): Material {
+  const { kind, "starter-errors": starterErrors } = frontMatter;
   if (kind === "predict") {
     const snippets = folder.atLeastOne("snippets");
-    return { ...lesson, kind, snippets, ...readQuestion(file, frontMatter, snippets), fingerprint: folder.fingerprint };
+    return { kind, snippets, ...readQuestion(file, frontMatter, snippets) };
   }
   const answers = {
     starter: folder.read("starter.rs"),
@@ -59,10 +84,7 @@ export function loadExercise(track: string, name: string, path: string): Exercis
     right: folder.sources("right"),
     wrong: folder.sources("wrong").map(readWrongAnswer),
   };
-  if (kind === "test") {
-    const bugs = folder.atLeastOne("bugs").map((bug) => readBug(path, bug));
-    return { ...lesson, ...answers, kind, bugs, fingerprint: folder.fingerprint };
-  }
-  const tests = folder.read("tests.rs");
-  return { ...lesson, ...answers, kind, tests, starterErrors, fingerprint: folder.fingerprint };
+  if (kind === "test")
+    return { ...answers, kind, bugs: folder.atLeastOne("bugs").map((bug) => readBug(folder.path, bug)) };
+  return { ...answers, kind, tests: folder.read("tests.rs"), starterErrors };
 }

@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Listener } from "../chat/events.js";
 import { messageOf } from "../errors.js";
 import type { Context } from "./context.js";
@@ -10,8 +11,12 @@ import { receiveMessage } from "./work/messages.js";
 export function createListener(context: Context): Listener {
   const { background, behind, log } = context;
   const route = createRouter(context);
+  let turn = Promise.resolve();
   return {
     async message(message) {
+      // One message a turn of the event loop, so that a command in the middle of a rush is acknowledged at once.
+      turn = turn.then(() => yieldToEvents());
+      await turn;
       try {
         await receiveMessage(context, message);
       } catch (error) {

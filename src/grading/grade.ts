@@ -1,3 +1,4 @@
+import { markdownBlocks } from "../chat/markdown.js";
 import type { Exercise, WrongAnswer } from "../curriculum/exercise.js";
 import type { Compiler } from "../rust/compiler.js";
 import { failsAs, isUnfinished } from "./failure.js";
@@ -15,7 +16,8 @@ export async function gradeAnswer(compiler: Compiler, exercise: Exercise, code: 
   const grade = await (exercise.kind === "test"
     ? gradeTests(compiler, exercise, code)
     : gradeCode(compiler, exercise, code));
-  return { ...grade, misconception: matchingWrongAnswers(exercise.wrong, grade)[0]?.note ?? [] };
+  const [known] = matchingWrongAnswers(exercise.wrong, grade);
+  return known ? { ...grade, misconception: markdownBlocks(known.note) } : grade;
 }
 
 /** The known wrong answers that fail in the same way. One that narrows its match hides those that do not. */

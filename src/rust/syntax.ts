@@ -1,10 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
 
 export type { Node as SyntaxNode };
 
 const grammarFile = createRequire(import.meta.url).resolve("tree-sitter-rust/tree-sitter-rust.wasm");
+// Optimising the grammar's one huge function takes longer than a command runs, and much memory.
+setFlagsFromString("--liftoff-only");
 await Parser.init();
 const parser = new Parser().setLanguage(await Language.load(await readFile(grammarFile)));
 

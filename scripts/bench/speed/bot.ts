@@ -12,22 +12,15 @@ import { SAMPLES, type Sample, timed } from "./samples.js";
 
 export type Bot = Awaited<ReturnType<typeof startBot>>;
 
+const { PATH, HOME, XDG_CACHE_HOME, RUSTUP_HOME, NODE_OPTIONS } = process.env;
+/** None of the shell's tokens or settings. */
+export const BARE_ENV = { PATH, HOME, XDG_CACHE_HOME, RUSTUP_HOME, NODE_OPTIONS };
+
 /** The built program, connected to both stand-ins, with a Slack thread open for each sample. */
 export async function startBot() {
   const [slack, discord] = await Promise.all([startSlack("socket"), startDiscord()]);
   const cwd = mkdtempSync(join(tmpdir(), "rust-tutor-bench-"));
-  const { PATH, HOME, XDG_CACHE_HOME, RUSTUP_HOME, NODE_OPTIONS } = process.env;
-  const env = {
-    PATH,
-    HOME,
-    XDG_CACHE_HOME,
-    RUSTUP_HOME,
-    NODE_OPTIONS,
-    ...slack.env,
-    ...discord.env,
-    PORT: "0",
-    RUST_TUTOR_LOG: "warn",
-  };
+  const env = { ...BARE_ENV, ...slack.env, ...discord.env, PORT: "0", RUST_TUTOR_LOG: "warn" };
   const child = execa(process.execPath, [packagePath("dist", "main.js"), "start"], {
     cwd,
     env,

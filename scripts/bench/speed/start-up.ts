@@ -3,7 +3,7 @@ import { gradeAnswer } from "../../../src/grading/grade.js";
 import { DEFAULT_LIMITS } from "../../../src/limits.js";
 import { packagePath } from "../../../src/package-root.js";
 import { openCompiler } from "../../../src/rust/sandboxed/index.js";
-import { startBot } from "./bot.js";
+import { BARE_ENV, startBot } from "./bot.js";
 import { median, PLAIN, report, rightAnswer, timed } from "./samples.js";
 
 export async function measureStartUp(): Promise<void> {
@@ -19,7 +19,9 @@ export async function measureStartUp(): Promise<void> {
   const added: number[] = [];
   for (const sample of [...PLAIN, ...PLAIN]) {
     const args = [packagePath("dist", "main.js"), "check", sample.exercise.id, "-"];
-    const command = await timed(() => execa(process.execPath, args, { input: rightAnswer(sample) }));
+    const command = await timed(() =>
+      execa(process.execPath, args, { input: rightAnswer(sample), env: BARE_ENV, extendEnv: false }),
+    );
     added.push(command - (await timed(() => gradeAnswer(compiler, sample.exercise, rightAnswer(sample)))));
   }
   report("What `check` adds to grading", `${median(added).toFixed(0)} ms`, "≤ 250 ms", median(added) <= 250);

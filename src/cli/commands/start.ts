@@ -37,7 +37,8 @@ export async function start({ grading }: { grading: boolean }): Promise<number> 
     const store = keep(await openStore(databaseUrl ? { databaseUrl } : { dataFolder }));
     await prepareMachine();
     const compiler = keep(await openCompiler(limits, concurrency));
-    const [adapters] = await Promise.all([createAdapters(settings, log), grading && requireSandbox(compiler)]);
+    // The probe compiles on another core while the SDKs load.
+    const [, adapters] = await Promise.all([grading && requireSandbox(compiler), createAdapters(settings, log)]);
     const runner = createJobRunner(compiler, { find: (id) => catalogue().find(id) });
     const shared =
       databaseUrl &&

@@ -45,7 +45,7 @@ function wrongAnswerProblems(exercise: Answerable, wrong: WrongAnswer, grade: Gr
   if (!failsAs(grade, wrong.failure))
     return [`${file} records "${describeFailure(wrong.failure)}", but ${account(grade)}`];
   return matchingWrongAnswers(exercise.wrong, grade)
-    .filter(({ note }) => JSON.stringify(note) !== JSON.stringify(wrong.note))
+    .filter(({ note }) => note !== wrong.note)
     .map(
       ({ name }) => `${file} fails just as wrong/${name}.rs does. Give both one note, or a test that tells them apart`,
     );

@@ -48,7 +48,7 @@ export class Commands {
       ...(capLints ? ["--cap-lints=warn"] : []),
       `--extern=test=${HARNESS_FOLDER}/${HARNESS_LIBRARY}`,
       // A crate is loaded only if the code names it.
-      ...(externs ? [CRATES_FOLDER, HARNESS_FOLDER].map((folder) => `-Ldependency=${folder}`) : []),
+      ...(externs ? [`-Ldependency=${CRATES_FOLDER}`] : []),
       ...Object.entries(externs ?? {}).map(([name, file]) => `--extern=${name}=${CRATES_FOLDER}/${file}`),
     ];
     return this.#tool(argv, goal === "expansion" ? { RUSTC_BOOTSTRAP: "1" } : {});

@@ -11,6 +11,8 @@ import { HARNESS_LIBRARY } from "./harness-build.js";
 import { type Toolchain, toolPath } from "./toolchain.js";
 
 export const CRATES_BUNDLE = "tutor_crates";
+/** For a crate, the one that holds its commonest generic code ready-made. */
+export const WARM_CRATES = { tokio: "warm_tokio", serde_json: "warm_serde" };
 
 /** The file of each crate that code can name. */
 type BuiltCrates = Built<{ externs: Record<string, string> }>;
@@ -43,7 +45,8 @@ export function buildCrates(toolchain: Toolchain, harnessFolder: string): Promis
       const file = filenames.find((name) => name.endsWith(".so")) ?? filenames.find((name) => name.endsWith(".rmeta"));
       if (!file) continue;
       copyFileSync(file, join(folder, basename(file)));
-      if ([...CRATE_NAMES, CRATES_BUNDLE].includes(target.name)) externs[target.name] = basename(file);
+      if ([...CRATE_NAMES, CRATES_BUNDLE, ...Object.values(WARM_CRATES)].includes(target.name))
+        externs[target.name] = basename(file);
     }
     rmSync(project, { recursive: true });
     return { externs };

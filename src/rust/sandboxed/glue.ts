@@ -1,8 +1,7 @@
-import { mayUseCrates } from "../crates.js";
 import type { Program } from "../program.js";
 import { type SyntaxNode, withSyntax } from "../syntax.js";
 import { TESTS_FILE } from "./commands.js";
-import { CRATES_BUNDLE } from "./crates-build.js";
+import { WARM_CRATES } from "./crates-build.js";
 
 export const TESTS_MODULE = "__exercise";
 
@@ -20,8 +19,9 @@ export function withTestsModule(program: Program, tests: string, cratesBuilt: bo
     "__tutor::boundary!(__Boundary);",
     "const _: __Boundary = __Boundary;",
     "extern crate test as __tutor;",
-    // Loading the bundle lets the build reuse the generic code in it.
-    ...(cratesBuilt && mayUseCrates(`${program.text}\n${tests}`) ? [`extern crate ${CRATES_BUNDLE} as _;`] : []),
+    ...Object.entries(cratesBuilt ? WARM_CRATES : {})
+      .filter(([name]) => program.text.includes(name) || tests.includes(name))
+      .map(([, warm]) => `extern crate ${warm} as _;`),
     // The last definition of a macro is the one that counts.
     ...redefinedMacros(program.text).map(
       (name) =>

@@ -1,7 +1,4 @@
-//! Never called. An unoptimised build reuses the generic code that its libraries already hold, so
-//! whatever is instantiated here need not be generated again for each answer.
-use serde::{Deserialize, Serialize};
-use std::collections::{BTreeMap, HashMap};
+//! Never called: generic code for answers to reuse. See ../../src/lib.rs.
 use std::pin::Pin;
 use std::time::Duration;
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
@@ -40,29 +37,19 @@ pub async fn tasks() -> std::io::Result<()> {
     Ok(())
 }
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct Record {
-    text: String,
-    maybe_text: Option<String>,
-    texts: Vec<String>,
-    numbers: (u8, u16, u32, u64, usize, i32, i64, f32, f64, bool),
-    maybe_number: Option<u32>,
-    counts: HashMap<String, u32>,
-    sorted: BTreeMap<String, u32>,
-}
-
-pub fn data(text: &str) -> anyhow::Result<()> {
-    let record: Record = serde_json::from_str(text)?;
-    let value: serde_json::Value = serde_json::from_str(text)?;
-    serde_json::to_string(&record)?;
-    serde_json::to_string_pretty(&record)?;
-    serde_json::to_string(&value)?;
-    assert_eq!(value.clone(), serde_json::json!({ "a": [1, 1.5, "b", true, 1u32, 1u64, 1usize] }));
-    assert_eq!(value["a"][0], "b");
-    let mut reader = csv::Reader::from_reader(text.as_bytes());
-    reader.headers()?;
-    for row in reader.records() {
-        row?;
-    }
-    Ok(())
+/// What tests of concurrent code are made of.
+pub async fn waiting() {
+    let flag = std::sync::Arc::new(std::sync::Mutex::new(Vec::<String>::new()));
+    let held = std::sync::Arc::new(tokio::sync::Mutex::new(0u32));
+    flag.clone().lock().unwrap().push(held.lock().await.to_string());
+    tokio::time::interval(Duration::ZERO).tick().await;
+    tokio::time::sleep(Duration::ZERO).await;
+    tokio::task::yield_now().await;
+    let (mut near, mut far) = tokio::io::duplex(1);
+    near.write_all(b"").await.unwrap();
+    near.shutdown().await.unwrap();
+    far.read_to_end(&mut Vec::new()).await.unwrap();
+    far.read_to_string(&mut String::new()).await.unwrap();
+    far.read_exact(&mut [0]).await.unwrap();
+    tokio::io::copy(&mut far, &mut near).await.unwrap();
 }

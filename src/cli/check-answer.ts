@@ -1,0 +1,39 @@
+import type { Exercise } from "../curriculum/exercise.js";
+import { gradeReply, noCodeReply } from "../feedback/grade.js";
+import { extractFromFile } from "../grading/extract/index.js";
+import type { Extraction } from "../grading/extraction.js";
+import { gradeAnswer } from "../grading/grade.js";
+import { blankGrade, type Grade } from "../grading/verdict.js";
+import type { Compiler } from "../rust/compiler.js";
+import { decodeText } from "../text/decode.js";
+import { diagnosticJson, type FileResult } from "./answer-files.js";
+
+/** Grades one file's content, which is null when it was too large to read. */
+export function checkFile(compiler: Compiler, exercise: Exercise, bytes: Uint8Array | null): Promise<FileResult> {
+  return checkAnswer(compiler, exercise, readAnswer(exercise, bytes, compiler.limits.codeBytes));
+}
+
+function readAnswer(exercise: Exercise, bytes: Uint8Array | null, maxBytes: number): Extraction {
+  if (!bytes) return { kind: "too-large", maxBytes };
+  return exercise.kind === "predict"
+    ? { kind: "code", code: decodeText(bytes), notes: [] }
+    : extractFromFile(bytes, maxBytes, "answer");
+}
+
+async function checkAnswer(compiler: Compiler, exercise: Exercise, answer: Extraction): Promise<FileResult> {
+  if (answer.kind !== "code") {
+    const grade = blankGrade("", answer.kind === "too-large" ? "too-large" : "no-code");
+    return { succeeded: false, reply: noCodeReply(answer), json: gradeJson(grade) };
+  }
+  const grade = await gradeAnswer(compiler, exercise, answer.code);
+  const reply = gradeReply(exercise, grade, { limits: compiler.limits, notes: answer.notes });
+  return { succeeded: grade.verdict === "passed", reply, json: gradeJson(grade) };
+}
+
+function gradeJson({ verdict, diagnostics, tests }: Grade): Record<string, unknown> {
+  return {
+    verdict,
+    diagnostics: diagnostics.map(diagnosticJson),
+    tests: tests.map(({ name, status }) => ({ name, passed: status === "passed" })),
+  };
+}
