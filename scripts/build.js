@@ -1,4 +1,4 @@
-// Bundles src/ into dist/. Small libraries go into the bundle, because loading their many files
+// Bundles src/ into dist/. Most libraries go into the bundle, because loading their many files
 // one by one would be most of a command's start-up time.
 import { readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -35,6 +35,7 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
+  // The last three are optional native add-ons, which the SDKs try and do without.
   external: [
     ...Object.keys(dependencies).filter((name) => !bundled.includes(name)),
     "zlib-sync",
