@@ -1,6 +1,7 @@
 import { text } from "../../chat/compose.js";
 import { loadCatalogue, loadExerciseById } from "../../curriculum/catalogue.js";
 import { lessonReply } from "../../feedback/lesson.js";
+import { PROGRAM } from "../program-name.js";
 import { loadSettings } from "../settings.js";
 import { paint, terminalText } from "../terminal.js";
 
@@ -25,7 +26,7 @@ export function showLesson(id: string): number {
   const exercise = loadExerciseById(loadSettings().lessonFolders, id);
   const answer = exercise.kind === "predict" ? "letter" : "answer";
   console.log(
-    terminalText(lessonReply(exercise, text`Put your ${answer} in a file, then: rust-tutor check ${id} <file>`)),
+    terminalText(lessonReply(exercise, text`Put your ${answer} in a file, then: ${PROGRAM} check ${id} <file>`)),
   );
   return 0;
 }

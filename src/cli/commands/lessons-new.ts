@@ -4,6 +4,7 @@ import { checkId } from "../../curriculum/catalogue.js";
 import type { Exercise } from "../../curriculum/exercise.js";
 import { SetupError } from "../../errors.js";
 import { packagePath } from "../../package-root.js";
+import { PROGRAM } from "../program-name.js";
 import { loadSettings } from "../settings.js";
 
 export function newLesson(id: string, options: { kind: Exercise["kind"]; pack?: string }): number {
@@ -17,6 +18,6 @@ export function newLesson(id: string, options: { kind: Exercise["kind"]; pack?: 
     `Created ${relative(".", join(pack, id))}. It is a working ${options.kind} exercise: make it yours, then run`,
   );
   if (!lessonFolders.includes(pack)) console.log(`  export RUST_TUTOR_LESSONS=${pack}`);
-  console.log(`  rust-tutor lessons verify ${id}`);
+  console.log(`  ${PROGRAM} lessons verify ${id}`);
   return 0;
 }
