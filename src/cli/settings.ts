@@ -84,7 +84,7 @@ export function loadSettings(overrides: Record<string, string> = {}): Settings {
   const variables = readVariables(overrides);
   const extraPacks = variables.RUST_TUTOR_LESSONS.split(delimiter).filter(Boolean);
   return {
-    slack: slackSettings(variables),
+    slack: slackSettings(variables, overrides),
     discord: variables.DISCORD_TOKEN ? { token: variables.DISCORD_TOKEN, apiUrl: variables.DISCORD_API_URL } : null,
     dataFolder: resolve(variables.RUST_TUTOR_DATA),
     databaseUrl: variables.DATABASE_URL ?? null,
@@ -116,28 +116,36 @@ function readVariables(overrides: Record<string, string>): Variables {
   ]);
   const result = schema.safeParse(Object.fromEntries(given.filter(([, value]) => value)));
   if (result.success) return result.data;
-  const problems = result.error.issues.map(({ path, message }) => problem(String(path[0]), message));
+  const problems = result.error.issues.map(({ path, message }) => problem(String(path[0]), message, overrides));
   throw new SetupError([...new Set(problems)].join("\n"));
 }
 
-function slackSettings(variables: Variables): Settings["slack"] {
+function slackSettings(variables: Variables, overrides: Record<string, string>): Settings["slack"] {
   const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_SIGNING_SECRET: signingSecret } = variables;
   if (!botToken && !appToken && !signingSecret) return null;
   if (!botToken) {
     const given = appToken ? "SLACK_APP_TOKEN" : "SLACK_SIGNING_SECRET";
-    throw new SetupError(problem(given, "also set SLACK_BOT_TOKEN, the app's bot token (xoxb-…)"));
+    throw new SetupError(problem(given, "also set SLACK_BOT_TOKEN, the app's bot token (xoxb-…)", overrides));
   }
   if (!appToken && !signingSecret) {
     throw new SetupError(
-      problem("SLACK_BOT_TOKEN", "also set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP"),
+      problem(
+        "SLACK_BOT_TOKEN",
+        "also set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP",
+        overrides,
+      ),
     );
   }
   if (botToken.startsWith("xapp-")) {
-    throw new SetupError(problem("SLACK_BOT_TOKEN", "this is the app-level token, which belongs in SLACK_APP_TOKEN"));
+    throw new SetupError(
+      problem("SLACK_BOT_TOKEN", "this is the app-level token, which belongs in SLACK_APP_TOKEN", overrides),
+    );
   }
   return { botToken, appToken, signingSecret, apiUrl: variables.SLACK_API_URL };
 }
 
-function problem(name: string, mend: string): string {
+/** Says where the value came from, unless it was typed just now. */
+function problem(name: string, mend: string, overrides: Record<string, string>): string {
+  if (name in overrides) return `${name}: ${mend}`;
   return `${process.env[name] ? "environment" : ENV_FILE}: ${name}: ${mend}`;
 }

@@ -54,6 +54,25 @@ test("init connects both platforms, doctor agrees, and start posts a first lesso
   expect((await bot).exitCode).toBe(0);
 });
 
+test("on a terminal, init repeats only the question that was answered wrongly", async () => {
+  const slack = await standIn(startSlack("socket"));
+  const { SLACK_API_URL, SLACK_BOT_TOKEN, SLACK_APP_TOKEN } = slack.env;
+  const swapped = [SLACK_APP_TOKEN, SLACK_BOT_TOKEN];
+  const schedule = [slack.channels[0], "soon", "9am", "Berlin", "Europe/Berlin"];
+  const answers = ["slack", ...swapped, SLACK_BOT_TOKEN, SLACK_APP_TOKEN, ...schedule];
+  const asking = execa("script", ["-qec", '"$NODE" "$MAIN" init', "/dev/null"], {
+    cwd: folderWith(),
+    env: { ...cleanEnv, SLACK_API_URL, NODE: process.execPath, MAIN },
+    extendEnv: false,
+    reject: false,
+    timeout: 60_000,
+  });
+  asking.stdout.once("data", () => asking.stdin.write(`${answers.join("\n")}\n`));
+  const { stdout } = await asking;
+  expect(stdout).toContain("each weekday at 09:00, Europe/Berlin.");
+  expect(stdout).toMatch(/^SLACK_BOT_TOKEN: this is the app-level token/m);
+});
+
 test("init saves no token that the platform refuses", async () => {
   const slack = await standIn(startSlack("socket"));
   const cwd = folderWith();
@@ -64,6 +83,18 @@ test("init saves no token that the platform refuses", async () => {
   expect(exitCode).toBe(2);
   expect(stdout).toContain("FAIL Slack bot token");
   expect(existsSync(join(cwd, ".env"))).toBe(false);
+});
+
+test("init says where to correct a channel that the platform does not know", async () => {
+  const slack = await standIn(startSlack("socket"));
+  const args = ["init", "--platform", "slack", "--channel", "C0MISTYPED"];
+  const { exitCode, stdout } = await rustTutor(args, { env: slack.env });
+  expect(exitCode).toBe(1);
+  expect(stdout).toMatch(/slack-C0MISTYPED\.yaml.*channel_not_found.*correct it in that schedule file/s);
+});
+
+test("setup says when it has finished", async () => {
+  expect(await rustTutor(["setup"])).toMatchObject({ exitCode: 0, stderr: expect.stringContaining("finished") });
 });
 
 test("doctor goes on past each fault and gives its mend", async () => {

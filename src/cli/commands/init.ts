@@ -4,9 +4,10 @@ import { SetupError } from "../../errors.js";
 import { diagnosePlatform, PLATFORM_NAMES, type RemotePlatform } from "../doctor/platforms.js";
 import { printFindings } from "../doctor/report.js";
 import { ENV_FILE, readEnvFile, updateEnvFile } from "../env-file.js";
-import { channelIdOf, writeFirstSchedule } from "../init/first-schedule.js";
+import { channelIdOf, clockOf, writeFirstSchedule, zoneOf } from "../init/first-schedule.js";
 import { type Guide, guideFor } from "../init/guides.js";
 import { Questions } from "../init/questions.js";
+import { PROGRAM } from "../program-name.js";
 import { loadSettings, type Settings } from "../settings.js";
 
 interface Options {
@@ -27,9 +28,9 @@ export async function init(options: Options): Promise<number> {
     const channel = await untilValid(questions, () => schedule(platform, settings, options, questions));
     const findings = await diagnosePlatform(settings, platform, channel ? [channel] : []);
     const healthy = printFindings(findings.filter(({ ok }) => !ok));
-    console.log(
-      `\n${healthy ? "Done." : "Mend that and check with `rust-tutor doctor`."} Start the tutor with \`rust-tutor start\`, or \`npm start\` in a checkout.`,
-    );
+    if (!healthy && channel) console.log("\nIf the channel's id is wrong, correct it in that schedule file.");
+    const outcome = healthy ? "Done." : `Mend that and check with \`${PROGRAM} doctor\`.`;
+    console.log(`\n${outcome} Start the tutor with \`${PROGRAM} start\`, or \`npm start\` in a checkout.`);
     if (!channel) console.log("An admin can then set a channel's lessons there, with /rust-exercise schedule.");
     return healthy ? 0 : 1;
   } finally {
@@ -101,8 +102,10 @@ async function schedule(
   if (!typed) return null;
   const channel = channelIdOf(typed);
   const zone = options.timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const time = (await questions?.ask("Time of day", options.time)) ?? options.time;
-  const timezone = (await questions?.ask("Time zone", zone)) ?? zone;
+  const time = await untilValid(questions, async () =>
+    clockOf((await questions?.ask("Time of day", options.time)) ?? options.time),
+  );
+  const timezone = await untilValid(questions, async () => zoneOf((await questions?.ask("Time zone", zone)) ?? zone));
   const trackIds = loadCatalogue(settings.lessonFolders).tracks.map(({ id }) => id);
   console.log(writeFirstSchedule(settings.schedulesFolder, trackIds, { platform, channel, time, timezone }));
   return channel;

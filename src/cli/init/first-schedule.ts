@@ -1,14 +1,16 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { SetupError } from "../../errors.js";
-import { timeField, timezoneField } from "../../schedule/fields.js";
+import { formatTime, timeField, timezoneField } from "../../schedule/fields.js";
 import { loadScheduleFiles } from "../../schedule/files.js";
 import type { RemotePlatform } from "../doctor/platforms.js";
+
+type Clock = ReturnType<typeof timeField.parse>;
 
 interface FirstSchedule {
   platform: RemotePlatform;
   channel: string;
-  time: string;
+  time: Clock;
   timezone: string;
 }
 
@@ -23,13 +25,21 @@ export function channelIdOf(typed: string): string {
   return id;
 }
 
+export function clockOf(typed: string): Clock {
+  const clock = timeField.safeParse(typed);
+  if (!clock.success) throw new SetupError(`The time ${clock.error.issues[0]?.message}`);
+  return clock.data;
+}
+
+export function zoneOf(typed: string): string {
+  const zone = timezoneField.safeParse(typed);
+  if (!zone.success) throw new SetupError(`The time zone ${zone.error.issues[0]?.message}`);
+  return zone.data;
+}
+
 /** Writes a weekday schedule unless the channel has a file already, and says what it did. */
 export function writeFirstSchedule(folder: string, trackIds: string[], schedule: FirstSchedule): string {
   const { platform, channel, time, timezone } = schedule;
-  const clock = timeField.safeParse(time);
-  if (!clock.success) throw new SetupError(`The time ${clock.error.issues[0]?.message}`);
-  const zone = timezoneField.safeParse(timezone);
-  if (!zone.success) throw new SetupError(`The time zone ${zone.error.issues[0]?.message}`);
   const existing = loadScheduleFiles(folder, trackIds).find(
     (file) => file.platform === platform && file.channel === channel,
   );
@@ -37,12 +47,12 @@ export function writeFirstSchedule(folder: string, trackIds: string[], schedule:
     return `${relative(".", join(folder, existing.name))} already posts to this channel, and is left as it is.`;
 
   const file = join(folder, `${platform}-${channel}.yaml`);
-  const cron = `${clock.data.minute} ${clock.data.hour} * * 1-5`;
+  const cron = `${time.minute} ${time.hour} * * 1-5`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     file,
-    `platform: ${platform}\nchannel: "${channel}"\ncron: "${cron}"\ntimezone: ${zone.data}\npost-on-first-start: true\n`,
+    `platform: ${platform}\nchannel: "${channel}"\ncron: "${cron}"\ntimezone: ${timezone}\npost-on-first-start: true\n`,
     { flag: "wx" },
   );
-  return `Wrote ${relative(".", file)}: a first lesson when the tutor starts, then one each weekday at ${time}, ${zone.data}.`;
+  return `Wrote ${relative(".", file)}: a first lesson when the tutor starts, then one each weekday at ${formatTime(time)}, ${timezone}.`;
 }
