@@ -7,15 +7,21 @@ bot=
 trap '[ -z "$bot" ] || kill "$bot" 2>/dev/null; rm -rf "$work"' EXIT
 unset "${!SLACK_@}" "${!DISCORD_@}" "${!RUST_TUTOR_@}" DATABASE_URL HOST
 
+# Install scripts run as they would for anyone, except that SQLite is copied instead of compiled three more times.
+cat >"$work/shell" <<SCRIPT
+#!/bin/sh
+[ "\$npm_package_name" = better-sqlite3 ] && exec cp -r "$checkout/node_modules/better-sqlite3/build" .
+exec sh "\$@"
+SCRIPT
+chmod +x "$work/shell"
+
 listing() { (cd "$1" && find . -type f -printf '%p %s %T@\n' | sort); }
 
 try() {
   local name=$1 source=$2
   echo "Installing from the $name"
   mkdir "$work/$name" && cd "$work/$name" && echo '{}' >package.json
-  npm install --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error "$source"
-  # The checkout's build of the same SQLite binding spares compiling it twice more.
-  cp -r "$checkout/node_modules/better-sqlite3/build" node_modules/better-sqlite3/
+  npm install --script-shell "$work/shell" --prefer-offline --no-audit --no-fund --loglevel=error "$source"
   local package=node_modules/rust-tutor tutor=node_modules/.bin/rust-tutor before address=
   before=$(listing $package)
 
