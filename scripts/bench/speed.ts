@@ -1,9 +1,10 @@
 // Times the built bot against the tools that a learner would run by hand. docs/performance.md gives the method.
-// Arguments choose parts: latency, rush, flood (the rush, then 2,000 answers), start-up. With none, all run.
+// Arguments choose parts: latency, runaways, rush, flood (the rush, then 2,000 answers), start-up. With none, all run.
 import { cpus } from "node:os";
 import { findToolchain } from "../../src/rust/sandboxed/toolchain.js";
 import { startBot } from "./speed/bot.js";
 import { measureLatency } from "./speed/latency.js";
+import { measureRunaways } from "./speed/runaways.js";
 import { measureRush } from "./speed/rush.js";
 import { measureStartUp } from "./speed/start-up.js";
 
@@ -17,6 +18,7 @@ if (wanted("start-up")) await measureStartUp();
 const bot = await startBot();
 try {
   if (wanted("latency")) await measureLatency(bot);
+  if (wanted("runaways")) await measureRunaways(bot);
   if (wanted("rush") || wanted("flood")) await measureRush(bot, wanted("flood"));
 } finally {
   await bot.stop();

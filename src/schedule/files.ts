@@ -25,6 +25,7 @@ export interface ScheduleFile {
   plan: Plan;
 }
 
+const PLATFORM_MEND = "must be slack, discord or local.";
 const CHANNEL_MEND = 'Give the channel\'s id, such as "C0123456789"; on Discord, Copy Channel ID gives it.';
 
 /** Reports every fault of every file at once. A folder that does not exist holds no schedules. */
@@ -51,7 +52,10 @@ function namesIn(folder: string): string[] {
 
 function readSchedule(path: string, trackIds: string[]): Omit<ScheduleFile, "name"> | string[] {
   const fields = {
-    platform: z.enum(["slack", "discord", "local"], "must be slack, discord or local."),
+    platform: z
+      .string(PLATFORM_MEND)
+      .toLowerCase()
+      .pipe(z.enum(["slack", "discord", "local"], PLATFORM_MEND)),
     channel: z.string(`is missing. ${CHANNEL_MEND}`).regex(/^[\w-]+$/, `is not an id. ${CHANNEL_MEND}`),
     cron: cronField,
     timezone: timezoneField,

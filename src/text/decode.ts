@@ -24,7 +24,13 @@ export function normaliseText(text: string): string {
 export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  return unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
+  return unmarkedUtf16(bytes) ?? (isUtf8(bytes) || isDamagedUtf8(bytes) ? "utf-8" : "windows-1252");
+}
+
+/** One stray byte should not garble every other accent. Text in a code page is hardly ever valid UTF-8 by chance. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const foreign = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? [];
+  return foreign.filter((character) => character === "\ufffd").length * 2 <= foreign.length;
 }
 
 /** In UTF-16, each ASCII character has a zero byte, always on the same side. */

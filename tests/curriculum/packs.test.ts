@@ -42,6 +42,7 @@ test("a lesson is split into its text, hints, explanation and examples", () => {
 test.each([
   ["CRLF and a BOM", `\ufeff${LESSON.replaceAll("\n", "\r\n")}`],
   ["UTF-16", Buffer.from(`\ufeff${LESSON}`, "utf16le")],
+  ["one stray byte", Buffer.concat([Buffer.from(LESSON), Buffer.from([0xe9])])],
   ["a legacy code page", Buffer.from(LESSON, "latin1")],
   ["blank lines first and non-breaking spaces", `\n\n${LESSON.replace("kind: ", "kind:\u00a0")}`],
 ])("a lesson saved with %s reads the same", (_, content) => {

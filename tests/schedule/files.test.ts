@@ -69,3 +69,9 @@ test.each([
 test("an empty file is no schedule", () => {
   expect(() => load("")).toThrow(/team\.yaml: is not a schedule/);
 });
+
+test("a platform may be written with its capital", () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "a.yaml"), 'platform: Slack\nchannel: C1\ncron: "0 9 * * *"\ntimezone: UTC');
+  expect(loadScheduleFiles(folder, [])[0].platform).toBe("slack");
+});

@@ -33,6 +33,7 @@ export async function startBot() {
   slack.onMessage((message) => {
     const kind = /^[✅❌]/u.test(message.text) ? "verdict" : message.text.includes("Queued") ? "queued" : "other";
     heard.emit(kind, message);
+    heard.emit(`${kind} in ${message.place.thread}`, message);
   });
   const channel = slack.channels[0];
   const threads = new Map<Sample, Place>();
@@ -44,8 +45,8 @@ export async function startBot() {
 
   let sent = 0;
   // From many people, as in a real rush, and so that nobody meets the rate limit.
-  const send = (sample: Sample, code: string): Promise<string> =>
-    slack.say(`U${sent++ % 2000}`, threads.get(sample) as Place, `\`\`\`\n${code}\`\`\``);
+  const send = (sample: Sample, code: string, person = `U${sent++ % 2000}`): Promise<string> =>
+    slack.say(person, threads.get(sample) as Place, `\`\`\`\n${code}\`\`\``);
   const procFile = (name: string): string => readFileSync(`/proc/${child.pid}/${name}`, "utf8");
   return {
     readyMs,
@@ -54,7 +55,10 @@ export async function startBot() {
     /** From the message reaching Slack to the verdict reaching Slack. */
     answer: (sample: Sample, code: string, expected: "✅" | "❌"): Promise<number> =>
       timed(async () => {
-        const [[verdict]] = await Promise.all([once(heard, "verdict"), send(sample, code)]);
+        const [[verdict]] = await Promise.all([
+          once(heard, `verdict in ${threads.get(sample)?.thread}`),
+          send(sample, code),
+        ]);
         if (!verdict.text.startsWith(expected)) throw new Error(`${sample.exercise.id}: ${verdict.text}`);
       }),
     command: (): Promise<number> => timed(() => slack.command(slack.people.learner, { channel }, "help")),

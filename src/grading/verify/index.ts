@@ -74,7 +74,10 @@ function omissions(exercise: Exercise): string[] {
       exercise.wrong.every(({ failure, note }) => failure && note.length > 0),
       "a failure and a note in each wrong answer",
     ]);
-    wanted.push([exercise.wrong.length >= (exercise.kind === "test" ? 1 : 2), "more wrong answers"]);
+    wanted.push([
+      exercise.wrong.length >= (exercise.kind === "test" ? 1 : 2),
+      exercise.kind === "test" ? "a wrong answer" : "two wrong answers",
+    ]);
   }
   if (exercise.kind === "write" || exercise.kind === "fix")
     wanted.push([exercise.right.length > 0, "another right answer"]);

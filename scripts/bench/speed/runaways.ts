@@ -1,0 +1,31 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { Bot } from "./bot.js";
+import { median, PLAIN, rightAnswer, type Sample } from "./samples.js";
+
+const RUNAWAYS = [
+  "for _ in 0..60 { std::thread::spawn(|| loop { std::hint::spin_loop() }); } loop { std::hint::spin_loop() }",
+  'loop { println!("again") }',
+  "let mut all = Vec::new(); loop { all.push(vec![1u8; 1 << 20]) }",
+  "loop { std::thread::park() }",
+];
+const LONGEST_MS = 120_000;
+
+/** One learner sends programs that never end, while others send right answers. */
+export async function measureRunaways(bot: Bot): Promise<void> {
+  const [abused, honest] = PLAIN as [Sample, Sample];
+  const programs = [...RUNAWAYS, ...RUNAWAYS, ...RUNAWAYS].map((body) => `fn postage(_: u32) -> u32 { ${body} }\n`);
+  const [start, before] = [performance.now(), bot.residentMb()];
+  const times: number[] = [];
+  let stopped = 0;
+  bot.heard.on("verdict", ({ text }) => (stopped += Number(text.startsWith("❌"))));
+  for (const program of programs) await bot.send(abused, program, "URUNAWAY");
+  while (stopped < programs.length && performance.now() - start < LONGEST_MS) {
+    times.push(await bot.answer(honest, rightAnswer(honest), "✅"));
+    await pause(300);
+  }
+  bot.heard.removeAllListeners();
+  console.log(
+    `Beside ${stopped} runaway programs, ${times.length} right answers took a median of ${median(times).toFixed(0)} ms`,
+    `and at most ${Math.max(...times).toFixed(0)} ms. Resident: ${before.toFixed(0)} MB, then ${bot.residentMb().toFixed(0)} MB.`,
+  );
+}
