@@ -6,10 +6,13 @@ import { importPath } from "../rewrites.js";
 
 /** Each closure or thread gets a handle of its own. */
 const shareHandle: Repair = (site) => {
-  const name = quoted(site.error.message);
+  // From Rust 1.96, the message for an `Arc` or `Rc` names the type instead of the variable.
+  const name = site.error.message.startsWith("the type ")
+    ? labelled(site, /due to use in (closure|coroutine)/)?.text
+    : quoted(site.error.message);
   const closure = enclosing(labelled(site, /moved into closure|value moved here/), "closure_expression", "async_block");
   if (!hasCode(site, "E0382") || !closure || !name || !/^\w+$/.test(name)) return [];
-  const pointer = /has type `(Arc|Rc|Sender|SyncSender)</.exec(site.report)?.[1];
+  const pointer = /type `(Arc|Rc|Sender|SyncSender)[<`]/.exec(site.report)?.[1];
   const copy = pointer === "Arc" || pointer === "Rc" ? `${pointer}::clone(&${name})` : `${name}.clone()`;
   if (!pointer && declarationOf(name, closure)?.child(1)?.type === "mutable_specifier") return [];
   const statement = enclosing(closure, "let_declaration", "expression_statement");
