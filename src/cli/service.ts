@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+
 const LINGER_MS = 2000;
 
 interface Part {
@@ -6,6 +8,9 @@ interface Part {
 
 /** Runs a long-lived command. Whatever it keeps is closed afterwards, last first, however it ends. */
 export async function runService(serve: (keep: <T extends Part>(part: T) => T) => Promise<void>): Promise<number> {
+  // On a big host V8 would let the heap grow to several times what is in use.
+  setFlagsFromString("--heap-growing-percent=20");
+  setFlagsFromString("--semi-space-growth-factor=1");
   const opened: Part[] = [];
   try {
     await serve((part) => {
