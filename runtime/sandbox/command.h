@@ -11,6 +11,7 @@ typedef struct {
   long long memory_bytes, threads, output_bytes;
   bool stop_at_output_limit, merge_errors;
   Field greeting; // Waits on descriptor 3, where the command may also write a report.
+  Field last_words; // Unless empty, the command has succeeded once it prints this on standard error.
   char **environment, **arguments;
 } Spec;
 
@@ -24,5 +25,5 @@ typedef struct {
 Command start_command(Spec spec);
 // Sends the host the ending, the exit code or signal, and the three streams.
 void finish_command(Command *command, long long timeout_ms, long long scratch_bytes);
-// Ends every process but the supervisor.
-void end_all_commands(void);
+// Ends a command of which nothing is wanted.
+void drop_command(Command *command);

@@ -51,6 +51,7 @@ Command start_command(Spec spec) {
   pid_t pid = fork();
   if (pid < 0) fail("fork");
   if (pid == 0) become(spec, out[1], spec.merge_errors ? out[1] : err[1], report[1], start_error[1]);
+  setpgid(pid, pid); // Here too, so that the group can be ended before the child has run.
 
   close(out[1]), close(err[1]), close(report[1]), close(start_error[1]);
   return (Command){spec, pid, {out[0], err[0], report[0]}, start_error[0]};

@@ -15,7 +15,16 @@
 
 #include "command.h"
 
+enum { MOST_HELD = 2 };
+
+typedef struct {
+  char *path;
+  Command command;
+} Held;
+
 static Command current;
+static Held held[MOST_HELD];
+static int held_count;
 
 static bool become_user(uid_t id) { return setresgid(id, id, id) == 0 && setresuid(id, id, id) == 0; }
 
@@ -44,9 +53,61 @@ static void write_file(Field *fields) {
   close(fd);
 }
 
-// hold <path>: a command that reads this file waits there until it is fed.
-static void hold_file(Field *fields) {
-  if (mkfifo(fields[1].bytes, 0600)) fail("mkfifo");
+static char **strings(Field *fields, uint32_t count) {
+  char **list = calloc(count + 1, sizeof *list);
+  if (!list) fail("calloc");
+  for (uint32_t index = 0; index < count; index++) list[index] = fields[index].bytes;
+  return list;
+}
+
+// <memory> <threads> <output> <stop at output limit> <merge errors> <greeting> <last words> <n> <n variables> <arguments>
+static Spec read_spec(Field *fields, uint32_t count) {
+  uint32_t variables = atoi(fields[7].bytes);
+  return (Spec){
+      .memory_bytes = atoll(fields[0].bytes),
+      .threads = atoll(fields[1].bytes),
+      .output_bytes = atoll(fields[2].bytes),
+      .stop_at_output_limit = atoi(fields[3].bytes),
+      .merge_errors = atoi(fields[4].bytes),
+      .greeting = fields[5],
+      .last_words = fields[6],
+      .environment = strings(fields + 8, variables),
+      .arguments = strings(fields + 8 + variables, count - 8 - variables),
+  };
+}
+
+// start <spec>
+static void start(Field *fields, uint32_t count) {
+  // Whatever is still on its way out would count against the thread limit.
+  if (held_count == 0) {
+    kill(-1, SIGKILL);
+    while (wait(NULL) > 0) continue;
+  }
+  current = start_command(read_spec(fields + 1, count - 1));
+}
+
+// hold <path> <spec>: the command gets as far as reading that file, and waits there until it is fed.
+static void hold(Field *fields, uint32_t count) {
+  unlink(fields[1].bytes);
+  if (held_count == MOST_HELD || mkfifo(fields[1].bytes, 0600)) fail("hold");
+  held[held_count++] = (Held){fields[1].bytes, start_command(read_spec(fields + 2, count - 2))};
+}
+
+static Command take_held(const char *path) {
+  for (Held *one = held; one < held + held_count; one++) {
+    if (strcmp(one->path, path)) continue;
+    Command command = one->command;
+    *one = held[--held_count];
+    return command;
+  }
+  fail(path);
+}
+
+// drop <path>
+static void drop(Field *fields) {
+  Command command = take_held(fields[1].bytes);
+  drop_command(&command);
+  unlink(fields[1].bytes);
 }
 
 static bool current_has_ended(void) {
@@ -55,7 +116,8 @@ static bool current_has_ended(void) {
 }
 
 // feed <path> <content>
-static void feed_file(Field *fields) {
+static void feed(Field *fields) {
+  current = take_held(fields[1].bytes);
   int fd;
   while ((fd = open(fields[1].bytes, O_WRONLY | O_NONBLOCK | O_CLOEXEC)) < 0) {
     if (errno != ENXIO) fail(fields[1].bytes);
@@ -66,29 +128,6 @@ static void feed_file(Field *fields) {
   write_file(fields); // Whoever opens the path again finds an ordinary file.
   write_all(fd, fields[2].bytes, fields[2].length);
   close(fd);
-}
-
-static char **strings(Field *fields, uint32_t count) {
-  char **list = calloc(count + 1, sizeof *list);
-  if (!list) fail("calloc");
-  for (uint32_t index = 0; index < count; index++) list[index] = fields[index].bytes;
-  return list;
-}
-
-// start <memory> <threads> <output> <stop at output limit> <merge errors> <greeting> <n> <n variables> <arguments>
-static void start(Field *fields, uint32_t count) {
-  end_all_commands();
-  uint32_t variables = atoi(fields[7].bytes);
-  current = start_command((Spec){
-      .memory_bytes = atoll(fields[1].bytes),
-      .threads = atoll(fields[2].bytes),
-      .output_bytes = atoll(fields[3].bytes),
-      .stop_at_output_limit = atoi(fields[4].bytes),
-      .merge_errors = atoi(fields[5].bytes),
-      .greeting = fields[6],
-      .environment = strings(fields + 8, variables),
-      .arguments = strings(fields + 8 + variables, count - 8 - variables),
-  });
 }
 
 int main(void) {
@@ -105,8 +144,9 @@ int main(void) {
     Message message = receive_message();
     const char *verb = message.fields[0].bytes;
     if (!strcmp(verb, "write")) write_file(message.fields);
-    else if (!strcmp(verb, "hold")) hold_file(message.fields);
-    else if (!strcmp(verb, "feed")) feed_file(message.fields);
+    else if (!strcmp(verb, "hold")) hold(message.fields, message.count);
+    else if (!strcmp(verb, "feed")) feed(message.fields);
+    else if (!strcmp(verb, "drop")) drop(message.fields);
     else if (!strcmp(verb, "start")) start(message.fields, message.count);
     else if (!strcmp(verb, "finish")) finish_command(&current, atoll(message.fields[1].bytes), scratch_bytes);
     else fail(verb);

@@ -64,9 +64,20 @@ static bool collect_ready(const Spec *spec, struct pollfd *streams, Field *kept)
   return fitted || !spec->stop_at_output_limit;
 }
 
-void end_all_commands(void) {
-  kill(-1, SIGKILL);
-  while (wait(NULL) > 0) continue;
+static bool has_said_last_words(const Spec *spec, Field errors) {
+  Field words = spec->last_words;
+  return words.length && errors.length && memmem(errors.bytes, errors.length, words.bytes, words.length);
+}
+
+static void end_command(const Command *command) {
+  kill(-command->pid, SIGKILL);
+  while (waitpid(-command->pid, NULL, 0) > 0) continue;
+}
+
+void drop_command(Command *command) {
+  end_command(command);
+  for (int stream = 0; stream < STREAMS; stream++) close(command->streams[stream]);
+  close(command->start_error);
 }
 
 static int watch_children(void) {
@@ -87,8 +98,9 @@ void finish_command(Command *command, long long timeout_ms, long long scratch_by
   Field kept[STREAMS] = {0};
   const char *limit_hit = NULL;
   int status = 0;
+  bool done_early = false;
   long long started_ms = read_clock_ms(CLOCK_MONOTONIC);
-  while (!limit_hit && waitpid(command->pid, &status, WNOHANG) == 0) {
+  while (!limit_hit && !done_early && waitpid(command->pid, &status, WNOHANG) == 0) {
     long long elapsed_ms = read_clock_ms(CLOCK_MONOTONIC) - started_ms;
     demote_if_greedy(command->pid, elapsed_ms);
     if (elapsed_ms >= timeout_ms) limit_hit = "timeout";
@@ -98,10 +110,13 @@ void finish_command(Command *command, long long timeout_ms, long long scratch_by
       if (watched[HOST].revents) _exit(0);
       if (watched[CHILDREN].revents && read(watched[CHILDREN].fd, &ignored, sizeof ignored) < 0) fail("read");
       if (!collect_ready(&command->spec, watched, kept)) limit_hit = "output-limit";
+      else done_early = has_said_last_words(&command->spec, kept[ERR]);
     }
   }
 
-  end_all_commands();
+  // The kernel takes a while to clear a compiler away, and the next command need not wait for that.
+  if (done_early) kill(-command->pid, SIGKILL);
+  else end_command(command);
   while (poll(watched, STREAMS, 0) > 0) {
     if (!collect_ready(&command->spec, watched, kept) && !limit_hit) limit_hit = "output-limit";
   }

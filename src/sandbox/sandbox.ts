@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { execa, type ResultPromise } from "execa";
 import { SetupError } from "../host/errors.js";
 import { bubblewrapArguments, type Mount } from "./bubblewrap.js";
@@ -18,6 +19,8 @@ export interface Command {
   mergeErrors?: boolean;
   /** Waits for the command on descriptor 3, where it may write a report. */
   greeting?: string;
+  /** Once it prints this on standard error it has succeeded, and its exit is not waited for. */
+  lastWords?: string;
 }
 
 const ENDINGS = ["exited", "signalled", "timeout", "output-limit", "scratch-limit"] as const;
@@ -43,6 +46,8 @@ const SPAWN_OPTIONS = { env: {}, extendEnv: false, cwd: "/", buffer: false, reje
 export class Sandbox {
   readonly #process: ResultPromise<typeof SPAWN_OPTIONS>;
   readonly #ended: Promise<void>;
+  /** By the file that each waits to read. */
+  readonly #held = new Map<string, Command>();
   #alive = true;
   #received = Buffer.alloc(0);
   #complaint = "";
@@ -72,20 +77,30 @@ export class Sandbox {
     this.#send("write", path, content);
   }
 
-  /** Starts a command ahead of time. It gets as far as reading `path`, and waits there for `resume`. */
-  startHeld(command: Command, path: string): void {
-    this.#send("hold", path);
-    this.#start(command);
+  /** Starts a tool ahead of time. It gets as far as reading `path`, and waits there for `runOn`. Two can wait at once. */
+  hold(command: Command, path: string): void {
+    if (this.#held.has(path)) return;
+    this.#held.set(path, command);
+    this.#send("hold", path, ...fieldsOf(command));
   }
 
-  resume(path: string, content: string, timeoutMs: number): Promise<CommandResult> {
-    this.#send("feed", path, content);
+  /** Runs a tool on a file with this content. The tool held for that file is used, if it is the same. */
+  runOn(command: Command, path: string, content: string, timeoutMs: number): Promise<CommandResult> {
+    if (isDeepStrictEqual(command, this.#held.get(path))) {
+      this.#held.delete(path);
+      this.#send("feed", path, content);
+    } else {
+      this.#drop(path);
+      this.writeFile(path, content);
+      this.#send("start", ...fieldsOf(command));
+    }
     return this.#finish(timeoutMs);
   }
 
-  /** Ends a command that is still held. */
+  /** Runs a command alone: held tools are ended first. */
   run(command: Command, timeoutMs: number): Promise<CommandResult> {
-    this.#start(command);
+    for (const path of this.#held.keys()) this.#drop(path);
+    this.#send("start", ...fieldsOf(command));
     return this.#finish(timeoutMs);
   }
 
@@ -95,11 +110,8 @@ export class Sandbox {
     return this.#ended;
   }
 
-  #start({ argv, env, memoryBytes, threads, outputBytes, excessOutput, mergeErrors, greeting }: Command): void {
-    const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-    const switches = [excessOutput === "stop", mergeErrors === true].map(Number);
-    const limits = [memoryBytes, threads, outputBytes];
-    this.#send("start", ...limits, ...switches, greeting ?? "", variables.length, ...variables, ...argv);
+  #drop(path: string): void {
+    if (this.#held.delete(path)) this.#send("drop", path);
   }
 
   async #finish(timeoutMs: number): Promise<CommandResult> {
@@ -134,4 +146,12 @@ export class Sandbox {
     this.#received = Buffer.alloc(0);
     this.#onAnswer(fields);
   }
+}
+
+function fieldsOf(command: Command): (string | number)[] {
+  const { argv, env, memoryBytes, threads, outputBytes, excessOutput, mergeErrors, greeting, lastWords } = command;
+  const limits = [memoryBytes, threads, outputBytes];
+  const switches = [excessOutput === "stop", mergeErrors === true].map(Number);
+  const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
+  return [...limits, ...switches, greeting ?? "", lastWords ?? "", variables.length, ...variables, ...argv];
 }

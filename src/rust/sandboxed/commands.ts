@@ -12,6 +12,8 @@ import { OBSERVER_LIBRARY } from "./observations.js";
 export const SOURCE_FILE = "main.rs";
 export const TESTS_FILE = "tests.rs";
 const OBJECT_FILE = "main.o";
+/** Lists what differs from one link to the next, so that the linker can be started before that is known. */
+export const LINK_FILE = ".link";
 const BINARY_FILE = "./main";
 export const LIBRARY_FILE = ".build/libproject.rlib";
 
@@ -22,11 +24,19 @@ export type BuildOptions = Pick<CompileRequest, "lints" | "release" | "edition" 
   traceCalls?: boolean;
 };
 
+const OBJECT_FLAGS = [`--emit=obj=${OBJECT_FILE}`, "--json=artifacts"];
+/** No error can follow it, and no diagnostic can hold it, since JSON escapes quotes. */
+const OBJECT_WRITTEN = `"artifact":"${OBJECT_FILE}","emit":"obj"}`;
+
+export function isLinked(goal: BuildOptions["goal"]): boolean {
+  return goal === "program" || goal === "tests";
+}
+
 const GOAL_FLAGS: Record<BuildOptions["goal"], string[]> = {
   library: ["--crate-type=rlib", `--emit=link=${LIBRARY_FILE}`],
   check: ["--test", "--emit=metadata=main.rmeta"],
-  tests: ["--test", `--emit=obj=${OBJECT_FILE}`],
-  program: [`--emit=obj=${OBJECT_FILE}`],
+  tests: ["--test", ...OBJECT_FLAGS],
+  program: OBJECT_FLAGS,
   expansion: ["--crate-type=lib", "-Zunpretty=expanded"],
   // Without dead code, a small or private function would leave no trace.
   assembly: [
@@ -57,6 +67,10 @@ function cargoVariables(own: Package | undefined): Record<string, string> {
     CARGO_PKG_DESCRIPTION: "",
     ...(own && { CARGO_MANIFEST_DIR: "/tmp" }),
   };
+}
+
+function fromHarness(name: string): string {
+  return `${HARNESS_FOLDER}/${name}`;
 }
 
 /** The command lines of one installation under one set of limits. */
@@ -97,26 +111,36 @@ export class Commands {
       ),
       ...(library ? [`--extern=${library}=${LIBRARY_FILE}`] : []),
     ];
-    return this.#tool(argv, { ...cargoVariables(own), ...(goal === "expansion" && { RUSTC_BOOTSTRAP: "1" }) });
+    const tool = this.#tool(argv, { ...cargoVariables(own), ...(goal === "expansion" && { RUSTC_BOOTSTRAP: "1" }) });
+    return isLinked(goal) ? { ...tool, lastWords: OBJECT_WRITTEN } : tool;
   }
 
   /** Calls the linker as `cc` would, which spares two processes and lets the compiler do without `fork`. */
-  link(crates: CrateSet | null, withHelpers: boolean, withLibrary: boolean): Command {
-    const { linker, kit, sharedStandardLibrary, compilerBuiltins } = this.installation;
-    const fromHarness = (name: string): string => `${HARNESS_FOLDER}/${name}`;
+  link(): Command {
+    const { linker, kit, compilerBuiltins } = this.installation;
     return this.#tool([
-      ...linker,
+      ...linker.argv,
       ...["-pie", "--eh-frame-hdr", "-znoexecstack", "--wrap=main", "--allow-shlib-undefined", "--as-needed", "-s"],
       ...["--dynamic-linker", kit.loader, "-o", BINARY_FILE],
       ...[...START_FILES, "entry.o"].map(fromHarness),
-      ...[OBJECT_FILE, ...(withLibrary ? [LIBRARY_FILE] : []), fromHarness(HARNESS_LIBRARY), ...sharedStandardLibrary],
-      ...(crates?.externs ? [`${crates.folder}/${crates.externs[CRATES_BUNDLE]}`] : []),
-      ...(withHelpers ? [`${HELPERS_FOLDER}/${HELPERS_LIBRARY}`] : []),
+      `@${LINK_FILE}`,
       ...compilerBuiltins,
       ...["libgcc_s.so.1", "libm.so.6", "libc.so.6"].map((name) => join(kit.libraryFolder, name)),
       kit.loader,
       ...END_FILES.map(fromHarness),
     ]);
+  }
+
+  /** The content of `LINK_FILE`. */
+  linkInputs(crates: CrateSet | null, withHelpers: boolean, withLibrary: boolean): string {
+    return [
+      OBJECT_FILE,
+      ...(withLibrary ? [LIBRARY_FILE] : []),
+      fromHarness(HARNESS_LIBRARY),
+      ...this.installation.sharedStandardLibrary,
+      ...(crates?.externs ? [`${crates.folder}/${crates.externs[CRATES_BUNDLE]}`] : []),
+      ...(withHelpers ? [`${HELPERS_FOLDER}/${HELPERS_LIBRARY}`] : []),
+    ].join("\n");
   }
 
   run({ args, greeting, mergeErrors, observed }: RunOptions, crates: CrateSet): Command {

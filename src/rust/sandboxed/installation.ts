@@ -23,7 +23,8 @@ export interface Installation {
   toolchain: Toolchain;
   mounts: Mount[];
   sysroot: string;
-  linker: string[];
+  /** Only lld reads its arguments from a pipe, and so can be started ahead. */
+  linker: { argv: string[]; canWait: boolean };
   /** The folder of the standard library. */
   libraries: string;
   /** Empty where Rust comes without a shared one, as on Debian: it is then part of the harness. */
@@ -68,7 +69,10 @@ export async function prepareInstallation(options: InstallationOptions = {}): Pr
       { from: observer, to: OBSERVER_FOLDER },
       ...(crates ? [{ from: crates.folder, to: CRATES_FOLDER }] : []),
     ],
-    linker: linker.bundled ? [inside(linker.path), "-flavor", "gnu", "--threads=1"] : ["/bin/ld"],
+    linker: {
+      argv: linker.bundled ? [inside(linker.path), "-flavor", "gnu", "--threads=1"] : ["/bin/ld"],
+      canWait: linker.bundled,
+    },
     libraries,
     sharedStandardLibrary: named(/^libstd-.*\.so$/),
     compilerBuiltins: named(/^libcompiler_builtins-.*\.rlib$/),

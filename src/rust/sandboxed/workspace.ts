@@ -1,12 +1,19 @@
 import { randomBytes } from "node:crypto";
-import { isDeepStrictEqual } from "node:util";
 import type { Limits } from "../../host/limits.js";
 import { type Command, type CommandResult, Sandbox } from "../../sandbox/sandbox.js";
 import type { Compilation, CompileRequest, Edition, FirstBuild, Input, Run, TestRun, Workspace } from "../compiler.js";
 import { mayUseCoreCrates } from "../crates.js";
 import { learnerProgram, type Program } from "../program.js";
 import { isFreePath, isLibraryName } from "../project.js";
-import { type BuildOptions, Commands, LIBRARY_FILE, type RunOptions, SOURCE_FILE } from "./commands.js";
+import {
+  type BuildOptions,
+  Commands,
+  isLinked,
+  LIBRARY_FILE,
+  LINK_FILE,
+  type RunOptions,
+  SOURCE_FILE,
+} from "./commands.js";
 import { failsOnForeignLints, readCompilation, readLinkFailure, touchesGlue } from "./compilation.js";
 import { type CrateSet, coreSet, requireOfferedCrates, setFor } from "./crate-sets.js";
 import { runEnding, succeeded } from "./endings.js";
@@ -23,7 +30,6 @@ import { readTestReport } from "./test-report.js";
 export class SandboxedWorkspace implements Workspace {
   readonly sandbox: Sandbox;
   readonly #commands: Commands;
-  #held: Command | null = null;
   #built: Pick<CompileRequest, "program" | "tests"> & { crates: CrateSet };
 
   constructor(
@@ -35,10 +41,10 @@ export class SandboxedWorkspace implements Workspace {
     this.#built = { program: learnerProgram(""), crates: coreSet(installation) };
   }
 
-  /** Starts the compiler for that build, so that it has loaded by the time the code arrives. */
+  /** Starts the tools for that build, so that they have loaded by the time the code arrives. */
   anticipate(build: FirstBuild): this {
-    this.#held = this.#commands.compile(build);
-    this.sandbox.startHeld(this.#held, SOURCE_FILE);
+    this.sandbox.hold(this.#commands.compile(build), SOURCE_FILE);
+    this.#holdLinker(build.goal);
     return this;
   }
 
@@ -49,6 +55,7 @@ export class SandboxedWorkspace implements Workspace {
     const crates = setFor(this.installation, code);
     const { testsPath } = this.#commands;
     this.#writeOwnFiles(request);
+    this.#holdLinker(goal);
     if (tests !== undefined) this.sandbox.writeFile(testsPath, tests);
     const source = tests === undefined ? program.text : withTestsModule(program, tests, testsPath, !!crates.externs);
     const options = { ...request, crates, traceCalls: simulatesThreads(tests ?? "") };
@@ -66,10 +73,11 @@ export class SandboxedWorkspace implements Workspace {
       if (alone.outcome !== "compiled") compilation = alone;
     }
     requireOfferedCrates(this.installation, crates, code, compilation);
-    if (compilation.outcome === "compiled" && (goal === "program" || goal === "tests")) {
+    if (compilation.outcome === "compiled" && isLinked(goal)) {
       const bundle = crates.folder === ADDED_CRATES_FOLDER || mayUseCoreCrates(code) ? crates : null;
-      const link = this.#commands.link(bundle, code.includes(HELPERS_CRATE), needsLibrary);
-      compilation = readLinkFailure(await this.sandbox.run(link, deadline - performance.now())) ?? compilation;
+      const inputs = this.#commands.linkInputs(bundle, code.includes(HELPERS_CRATE), needsLibrary);
+      const link = await this.sandbox.runOn(this.#commands.link(), LINK_FILE, inputs, deadline - performance.now());
+      compilation = readLinkFailure(link) ?? compilation;
       this.#built = { program, tests, crates };
     }
     const diagnostics = [...(library?.outcome === "compiled" ? library.diagnostics : []), ...compilation.diagnostics];
@@ -118,7 +126,7 @@ export class SandboxedWorkspace implements Workspace {
   }
 
   async #outputOf(command: Command, source: string): Promise<string | null> {
-    const result = await this.#runOnSource(command, source, this.limits.compileMs);
+    const result = await this.sandbox.runOn(command, SOURCE_FILE, source, this.limits.compileMs);
     return succeeded(result) ? result.stdout : null;
   }
 
@@ -147,16 +155,15 @@ export class SandboxedWorkspace implements Workspace {
   }
 
   async #build(program: Program, source: string, options: BuildOptions, deadline: number): Promise<Compilation> {
-    const result = await this.#runOnSource(this.#commands.compile(options), source, deadline - performance.now());
-    return readCompilation(program, result);
+    const command = this.#commands.compile(options);
+    return readCompilation(
+      program,
+      await this.sandbox.runOn(command, SOURCE_FILE, source, deadline - performance.now()),
+    );
   }
 
-  #runOnSource(command: Command, source: string, timeoutMs: number): Promise<CommandResult> {
-    const anticipated = isDeepStrictEqual(command, this.#held);
-    this.#held = null;
-    if (anticipated) return this.sandbox.resume(SOURCE_FILE, source, timeoutMs);
-    this.sandbox.writeFile(SOURCE_FILE, source);
-    return this.sandbox.run(command, timeoutMs);
+  #holdLinker(goal: CompileRequest["goal"]): void {
+    if (isLinked(goal) && this.installation.linker.canWait) this.sandbox.hold(this.#commands.link(), LINK_FILE);
   }
 
   async #execute(options: RunOptions): Promise<CommandResult> {
