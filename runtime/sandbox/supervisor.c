@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -132,10 +133,11 @@ static void feed(Field *fields) {
 
 int main(void) {
   signal(SIGPIPE, SIG_IGN);
-  // begin <job number> <scratch bytes>
+  // begin <job number> <scratch bytes> <niceness>
   Message opening = receive_message();
   if (getuid() == 0) leave_root(atoll(opening.fields[1].bytes));
   long long scratch_bytes = atoll(opening.fields[2].bytes);
+  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + atoi(opening.fields[3].bytes));
   if (prctl(PR_SET_DUMPABLE, 0)) fail("prctl");
   // Occupies descriptor 3, so that no pipe lands where a command's report goes.
   if (dup3(STDIN_FILENO, 3, O_CLOEXEC) < 0) fail("dup3");

@@ -8,7 +8,8 @@ import { createJobRunner } from "../queue/run-job.js";
 import type { Compiler } from "../rust/compiler.js";
 import { buildCrates } from "../rust/sandboxed/crates-build.js";
 import { prepareHarness } from "../rust/sandboxed/harness-build.js";
-import { type InstalledCompiler, openCompiler } from "../rust/sandboxed/index.js";
+import { type InstalledCompiler, serviceCompiler } from "../rust/sandboxed/index.js";
+import { prepareInstallation } from "../rust/sandboxed/installation.js";
 import { findToolchain } from "../rust/sandboxed/toolchain.js";
 import { requireSandbox } from "./doctor/probes.js";
 import type { Part } from "./service.js";
@@ -115,7 +116,7 @@ export class Renewal<T extends Part> {
     const open = async (): Promise<void> => {
       // Found afresh, because Rust may have changed again during the builds.
       const search = { only: toolchain.rustc, unattended: true, teamCrates: this.#compiler.addedCrates.team };
-      await this.#replace(await openCompiler(limits, this.options.concurrency, search));
+      await this.#replace(serviceCompiler(await prepareInstallation(search), limits, this.options.concurrency));
     };
     try {
       if (this.#needsCrates) await buildCrates(toolchain, harness, { signal: this.#stopping.signal });

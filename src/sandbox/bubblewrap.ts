@@ -24,7 +24,8 @@ export function bubblewrapArguments(kit: SandboxKit, mounts: Mount[], scratchByt
       ? ["--cap-drop", "ALL", "--cap-add", "CAP_SETUID", "--cap-add", "CAP_SETGID"]
       : ["--unshare-user"]),
     ...["--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts", "--unshare-cgroup-try"],
-    ...["--hostname", "sandbox", "--as-pid-1", "--new-session", "--die-with-parent"],
+    // No --new-session: it is started in one, and a second would not have the priority that the first is given.
+    ...["--hostname", "sandbox", "--as-pid-1", "--die-with-parent"],
     // Named one by one, because bubblewrap would make the parents of a mount private.
     ...parentFolders([...readOnly.map(({ to }) => to), "/dev/null"]).flatMap((folder) => ["--dir", folder]),
     ...readOnly.flatMap(({ from, to }) => ["--ro-bind", from, to]),

@@ -5,6 +5,7 @@ import { bubblewrapArguments, type Mount } from "./bubblewrap.js";
 import type { SandboxKit } from "./kit.js";
 import { mendFor } from "./mends.js";
 import { decodeMessage, encodeMessage } from "./messages.js";
+import { lowerSession, NICENESS, type Priority } from "./priority.js";
 
 /** One process, which may start threads but no other process. */
 export interface Command {
@@ -53,8 +54,9 @@ export class Sandbox {
   #complaint = "";
   #onAnswer: (fields: string[]) => void = () => {};
 
-  constructor(kit: SandboxKit, mounts: Mount[], scratchBytes: number) {
-    // Detached, so that Ctrl+C lets the bot drain. It still ends with the bot, when its input closes.
+  constructor(kit: SandboxKit, mounts: Mount[], scratchBytes: number, priority: Priority) {
+    // Detached into a session of its own: a job has no terminal, and Ctrl+C lets the bot drain.
+    // It still ends with the bot, when its input closes.
     this.#process = execa(kit.bubblewrap, bubblewrapArguments(kit, mounts, scratchBytes), SPAWN_OPTIONS);
     this.#process.stdin.on("error", () => {});
     this.#process.stdout.on("data", (chunk: Buffer) => this.#receive(chunk));
@@ -65,7 +67,9 @@ export class Sandbox {
       this.#alive = false;
       this.#complaint = this.#complaint.trim() || (result.signal ?? result.code ?? `status ${result.exitCode}`);
     });
-    this.#send("begin", this.#process.pid ?? 0, scratchBytes);
+    const { pid } = this.#process;
+    if (pid && priority === "low") lowerSession(pid);
+    this.#send("begin", pid ?? 0, scratchBytes, NICENESS[priority]);
   }
 
   get alive(): boolean {

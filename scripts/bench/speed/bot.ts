@@ -49,6 +49,8 @@ async function startBot(program: string) {
     extendEnv: false,
     stderr: "inherit",
     forceKillAfterDelay: false,
+    // In a session of its own, as a service is, or it would share one portion of the processors with the stand-ins.
+    detached: true,
   });
   const readyMs = await timed(() => Promise.race([once(child.stdout, "data"), child]));
 

@@ -9,7 +9,7 @@ import { Mentor } from "../../mentor/index.js";
 import { HoldingQueue } from "../../queue/holding-queue.js";
 import { LocalQueue } from "../../queue/local-queue.js";
 import type { SharedQueue, SharedQueueOptions } from "../../queue/shared-queue.js";
-import { compilerOn } from "../../rust/sandboxed/index.js";
+import { serviceCompiler } from "../../rust/sandboxed/index.js";
 import { openStore } from "../../store/index.js";
 import { monitorBot } from "../bot-monitoring.js";
 import { requireSandbox } from "../doctor/probes.js";
@@ -39,7 +39,7 @@ export async function start({ grading }: { grading: boolean }): Promise<number> 
 
   return runService(async (keep) => {
     const store = keep(await openStore(databaseUrl ? { databaseUrl } : { dataFolder }));
-    const compiler = keep(compilerOn(await prepareMachine(settings), limits, concurrency));
+    const compiler = keep(serviceCompiler(await prepareMachine(settings), limits, concurrency));
     // The probe compiles on another core while the SDKs load.
     const [, adapters] = await Promise.all([grading && requireSandbox(compiler), createAdapters(settings, log)]);
     const renewal = await Renewal.start(compiler, {

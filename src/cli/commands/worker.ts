@@ -4,7 +4,7 @@ import { SetupError } from "../../host/errors.js";
 import type { JobRunner } from "../../queue/job.js";
 import { type QueueWorker, startWorker } from "../../queue/worker.js";
 import type { Compiler } from "../../rust/compiler.js";
-import { compilerOn } from "../../rust/sandboxed/index.js";
+import { serviceCompiler } from "../../rust/sandboxed/index.js";
 import { requireSandbox } from "../doctor/probes.js";
 import { describeSetup } from "../grading-setup.js";
 import { listen } from "../http.js";
@@ -27,7 +27,7 @@ export async function worker({ port }: { port?: string }): Promise<number> {
   const catalogue = loadCatalogue(lessonFolders);
 
   return runService(async (keep) => {
-    const compiler = keep(compilerOn(await prepareMachine(settings), settings.limits, concurrency));
+    const compiler = keep(serviceCompiler(await prepareMachine(settings), settings.limits, concurrency));
     await requireSandbox(compiler);
     const registry = createRegistry();
     const registers = [registry];

@@ -1,4 +1,5 @@
 import type { Limits } from "../../host/limits.js";
+import type { Priority } from "../../sandbox/priority.js";
 import type { Compiler, FirstBuild, Workspace } from "../compiler.js";
 import { CORE_CRATES } from "../crates.js";
 import type { AddedCrates } from "./added-crates.js";
@@ -12,6 +13,8 @@ import {
 import { SandboxedWorkspace } from "./workspace.js";
 
 const ANSWER: FirstBuild = { goal: "tests", lints: true };
+/** Tidying up waits until the reply is out, since starting a process blocks for a moment. */
+const REPLY_MS = 30;
 
 export interface InstalledCompiler extends Compiler {
   /** Where its toolchain was found. */
@@ -28,11 +31,12 @@ export async function openCompiler(
   spares = 0,
   options?: InstallationOptions,
 ): Promise<InstalledCompiler> {
-  return compilerOn(await prepareInstallation(options), limits, spares);
+  return new SandboxedCompiler(await prepareInstallation(options), limits, spares, "normal");
 }
 
-export function compilerOn(installation: Installation, limits: Limits, spares: number): InstalledCompiler {
-  return new SandboxedCompiler(installation, limits, spares);
+/** For a bot or worker. Its jobs give way to it, so that it is still heard while they fill the cores. */
+export function serviceCompiler(installation: Installation, limits: Limits, spares: number): InstalledCompiler {
+  return new SandboxedCompiler(installation, limits, spares, "low");
 }
 
 class SandboxedCompiler implements InstalledCompiler {
@@ -51,6 +55,7 @@ class SandboxedCompiler implements InstalledCompiler {
     private installation: Installation,
     readonly limits: Limits,
     private sparesWanted: number,
+    private readonly priority: Priority,
   ) {
     this.#stamp = stampOf(installation);
     this.rustc = installation.toolchain.rustc;
@@ -92,15 +97,14 @@ class SandboxedCompiler implements InstalledCompiler {
     // Any spare will do where none fits.
     const fitting = this.#spares.findIndex(({ build }) => build === first);
     const [spare] = this.#spares.splice(Math.max(fitting, 0), 1);
-    const workspace = spare?.workspace ?? new SandboxedWorkspace(this.installation, this.limits);
+    const workspace = spare?.workspace ?? this.#newWorkspace();
     try {
       return await use(workspace);
     } finally {
-      // Neither need hold up the reply, and starting a process blocks for a moment.
       setTimeout(() => {
         void workspace.sandbox.close();
         this.#restock();
-      }, 10);
+      }, REPLY_MS);
     }
   }
 
@@ -119,10 +123,11 @@ class SandboxedCompiler implements InstalledCompiler {
     for (const build of [ANSWER, ...this.#programBuilds]) {
       const wanted = build === ANSWER ? this.sparesWanted : 1;
       for (let kept = this.#spares.filter((spare) => spare.build === build).length; kept < wanted; kept++)
-        this.#spares.push({
-          build,
-          workspace: new SandboxedWorkspace(this.installation, this.limits).anticipate(build),
-        });
+        this.#spares.push({ build, workspace: this.#newWorkspace().anticipate(build) });
     }
+  }
+
+  #newWorkspace(): SandboxedWorkspace {
+    return new SandboxedWorkspace(this.installation, this.limits, this.priority);
   }
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Limits } from "../../host/limits.js";
+import type { Priority } from "../../sandbox/priority.js";
 import { type Command, type CommandResult, Sandbox } from "../../sandbox/sandbox.js";
 import type { Compilation, CompileRequest, Edition, FirstBuild, Input, Run, TestRun, Workspace } from "../compiler.js";
 import { mayUseCoreCrates } from "../crates.js";
@@ -35,8 +36,9 @@ export class SandboxedWorkspace implements Workspace {
   constructor(
     private readonly installation: Installation,
     private readonly limits: Limits,
+    priority: Priority,
   ) {
-    this.sandbox = new Sandbox(installation.kit, installation.mounts, limits.scratchBytes);
+    this.sandbox = new Sandbox(installation.kit, installation.mounts, limits.scratchBytes, priority);
     this.#commands = new Commands(installation, limits);
     this.#built = { program: learnerProgram(""), crates: coreSet(installation) };
   }
