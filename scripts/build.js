@@ -3,11 +3,14 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+/** They are run again and again, so they get a smaller bundle, whose compiled code is kept. */
+const BRIEF_COMMANDS = ["check", "review", "ask", "doc", "lessons"];
 const bundled = [
   "@slack/bolt",
   "@slack/web-api",
@@ -61,31 +64,49 @@ const forNode = {
   logLevel: "warning",
 };
 
-// The program is one function, which src/cli/launch.ts compiles and calls.
-const { outputFiles } = await build({
-  ...forNode,
-  entryPoints: ["src/cli/main.ts"],
-  define: { "import.meta.url": "programUrl" },
-  banner: { js: '(async function (require, programUrl) { "use strict";' },
-  footer: { js: "})" },
-  minifyWhitespace: true,
-  lineLimit: 160,
-  write: false,
-});
-// V8 keeps the source, in half the memory if it is all ASCII. esbuild leaves patterns and tagged templates unescaped.
-const program = outputFiles[0].text.replace(
-  /[\u0080-\uffff]/g,
-  (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-);
+/** Leaves out the commands that are not brief, and with them the SDKs and the store: two thirds of the whole. */
+const briefCommandsOnly = {
+  name: "brief-commands-only",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\/src\/cli\/commands\// }, ({ path }) =>
+      BRIEF_COMMANDS.includes(basename(path).split(/[-.]/)[0]) ? undefined : { contents: "" },
+    );
+  },
+};
 
+/** A program is one function, which src/cli/launch.ts compiles and calls. */
+async function bundleProgram(...plugins) {
+  const { outputFiles } = await build({
+    ...forNode,
+    plugins: [requireExternals, ...plugins],
+    entryPoints: ["src/cli/main.ts"],
+    define: { "import.meta.url": "programUrl" },
+    banner: { js: '(async function (require, programUrl) { "use strict";' },
+    footer: { js: "})" },
+    minifyWhitespace: true,
+    lineLimit: 160,
+    write: false,
+  });
+  // V8 keeps the source, in half the memory if it is all ASCII. esbuild leaves patterns and tagged templates unescaped.
+  return outputFiles[0].text.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+const [whole, brief] = await Promise.all([bundleProgram(), bundleProgram(briefCommandsOnly)]);
 rmSync(`${root}dist`, { recursive: true, force: true });
 mkdirSync(`${root}dist`);
-writeFileSync(`${root}dist/program.js`, program);
+writeFileSync(`${root}dist/program.js`, whole);
+writeFileSync(`${root}dist/brief.js`, brief);
 await build({
   ...forNode,
   entryPoints: ["src/cli/launch.ts"],
   outfile: "dist/main.js",
-  define: { PROGRAM_DIGEST: JSON.stringify(createHash("sha256").update(program).digest("hex")) },
+  define: {
+    BRIEF_COMMANDS: JSON.stringify(BRIEF_COMMANDS),
+    BRIEF_DIGEST: JSON.stringify(createHash("sha256").update(brief).digest("hex")),
+  },
   banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
 });
 

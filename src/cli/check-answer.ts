@@ -4,21 +4,22 @@ import { gradeAnswer } from "../grading/grade.js";
 import { blankGrade } from "../grading/verdict.js";
 import type { Compiler } from "../rust/compiler.js";
 import type { Extraction } from "../submission/extraction.js";
-import { extractFromFile, WRAPPING_ALLOWANCE } from "../submission/index.js";
+import { extractFromFile } from "../submission/index.js";
 import { decodeText } from "../text/decode.js";
-import { diagnosticJson, type FileResult, readFile, reportOn, requireFiles } from "./answer-files.js";
+import { diagnosticJson, type FileResult, reportOn, requireFiles } from "./answer-files.js";
+import type { AnswerReader } from "./head-start.js";
 
 /** Grades each file, prints the results and gives the exit status. */
 export function checkFiles(
   compiler: Compiler,
   exercise: Exercise,
   files: string[],
-  options: { json: boolean; concurrency: number },
+  options: { json: boolean; concurrency: number; read: AnswerReader },
 ): Promise<number> {
   const { codeBytes } = compiler.limits;
   requireFiles(files);
   return reportOn(files, options, async (file) => {
-    const bytes = await readFile(file, codeBytes * WRAPPING_ALLOWANCE);
+    const bytes = await options.read(file);
     return checkAnswer(compiler, exercise, readAnswer(exercise, bytes, codeBytes));
   });
 }

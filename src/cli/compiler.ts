@@ -6,10 +6,9 @@ import type { Settings } from "./settings.js";
 /** The compiler under these settings' limits, with the team's own crates on offer. */
 export function openConfiguredCompiler(
   { limits, cratesManifest }: Settings,
-  spares = 0,
   toolchain?: Toolchain,
 ): Promise<InstalledCompiler> {
-  return openCompiler(limits, spares, {
+  return openCompiler(limits, {
     toolchain,
     teamCrates: cratesManifest ? readTeamCrates(cratesManifest) : null,
   });

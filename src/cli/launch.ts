@@ -9,16 +9,15 @@ import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { cacheFolder } from "../host/cache-folder.js";
 
-/** Of the bundle; scripts/build.js fills it in. V8 itself would compare only the source's length. */
-declare const PROGRAM_DIGEST: string;
+// scripts/build.js fills these in.
+declare const BRIEF_COMMANDS: string[];
+/** Of their bundle. V8 itself would compare only the source's length. */
+declare const BRIEF_DIGEST: string;
 
 type Program = (require: NodeJS.Require, programUrl: string) => Promise<void>;
 
-/** The commands that are run again and again, and would spend much of their time compiling JavaScript. */
-const BRIEF_COMMANDS = ["check", "review", "ask", "doc", "lessons"];
-
-const url = new URL("program.js", import.meta.url);
 const command = BRIEF_COMMANDS.find((name) => name === process.argv[2]);
+const url = new URL(command ? "brief.js" : "program.js", import.meta.url);
 const flagsAtStart = cachedDataVersionTag();
 
 const script = new Script(readFileSync(url, "latin1"), {
@@ -37,8 +36,8 @@ function keptFile(): string {
 function readKept(): Buffer | undefined {
   try {
     const kept = readFileSync(keptFile());
-    const isCurrent = kept.toString("latin1", 0, PROGRAM_DIGEST.length) === PROGRAM_DIGEST;
-    return isCurrent ? kept.subarray(PROGRAM_DIGEST.length) : undefined;
+    const isCurrent = kept.toString("latin1", 0, BRIEF_DIGEST.length) === BRIEF_DIGEST;
+    return isCurrent ? kept.subarray(BRIEF_DIGEST.length) : undefined;
   } catch {
     return undefined;
   }
@@ -51,7 +50,7 @@ function keep(): void {
   try {
     const draft = `${keptFile()}.draft-${process.pid}`;
     try {
-      writeFileSync(draft, Buffer.concat([Buffer.from(PROGRAM_DIGEST), script.createCachedData()]), { mode: 0o644 });
+      writeFileSync(draft, Buffer.concat([Buffer.from(BRIEF_DIGEST), script.createCachedData()]), { mode: 0o644 });
       renameSync(draft, keptFile());
     } finally {
       rmSync(draft, { force: true });

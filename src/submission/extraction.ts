@@ -17,3 +17,6 @@ export type Extraction =
 
 /** A block that only tries the code out belongs in a review, as do input and files, but is no part of an answer. */
 export type Purpose = "answer" | "review";
+
+/** How much larger than its code a message may be, with its talk, pasted output, escapes and encoding. */
+export const WRAPPING_ALLOWANCE = 8;

@@ -1,12 +1,9 @@
 import { decodeText, normaliseText } from "../text/decode.js";
 import { encodingNotes, extractParts, isBinary, isCodeUpload, notText } from "./code.js";
-import type { Extraction, Purpose, UploadedFile } from "./extraction.js";
+import { type Extraction, type Purpose, type UploadedFile, WRAPPING_ALLOWANCE } from "./extraction.js";
 import { findCode } from "./find-code.js";
 import { extractReview, isDataUpload } from "./review.js";
 import { undoSlackEscapes } from "./slack-escapes.js";
-
-/** How much larger than its code a message may be, with its talk, pasted output, escapes and encoding. */
-export const WRAPPING_ALLOWANCE = 8;
 
 /** Whether an upload is worth fetching. */
 export function isWanted(fileName: string, purpose: Purpose): boolean {

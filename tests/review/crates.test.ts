@@ -9,7 +9,8 @@ import { DEFAULT_LIMITS } from "../../src/host/limits.js";
 import { packagePath } from "../../src/host/package-root.js";
 import { createJobRunner } from "../../src/queue/run-job.js";
 import { CRATE_NAMES, crateName } from "../../src/rust/crates.js";
-import { openCompiler } from "../../src/rust/sandboxed/index.js";
+import { serviceCompiler } from "../../src/rust/sandboxed/index.js";
+import { prepareInstallation } from "../../src/rust/sandboxed/installation.js";
 import { readTeamCrates } from "../../src/rust/sandboxed/team-crates.js";
 import { exerciseFiles, folderWith } from "../support/files.js";
 import { writeExercise } from "../support/grading.js";
@@ -88,7 +89,7 @@ test("a team's crate is awaited while it is built, and then used without a resta
     "src/lib.rs": "extern crate tutor_harness;\n",
   });
   const teamCrates = readTeamCrates(join(folderWith(TEAM), "tutor/Cargo.toml"));
-  const compiler = await openCompiler(DEFAULT_LIMITS, 1, { teamCrates, addedSources });
+  const compiler = serviceCompiler(await prepareInstallation({ teamCrates, addedSources }), DEFAULT_LIMITS, 1);
   onTestFinished(() => compiler.close());
   const review = () =>
     createJobRunner(compiler, { find() {} })({ kind: "review", code: "house_rates::vat()", view: "review" });

@@ -1,19 +1,18 @@
-import { findToolchain } from "../../rust/sandboxed/toolchain.js";
+import { recallToolchain } from "../../rust/sandboxed/recall-toolchain.js";
+import { openConfiguredCompiler } from "../compiler.js";
+import { takeHeadStart } from "../head-start.js";
+import { loadSettings } from "../settings.js";
 
-/** Each stage of loading runs beside a process that the stage before it started. */
 export async function check(id: string, files: string[], { json = false }: { json?: boolean }): Promise<number> {
-  const toolchain = findToolchain();
-  // A fault in the settings is told first.
-  toolchain.catch(() => {});
-  const settings = (await import("../settings.js")).loadSettings();
-  const { openConfiguredCompiler } = await import("../compiler.js");
-  const { loadExerciseById } = await import("../../curriculum/catalogue.js");
-  const exercise = loadExerciseById(settings.lessonFolders, id);
-
-  const compiler = await openConfiguredCompiler(settings, 1, await toolchain);
+  const settings = loadSettings();
+  const compiler = await openConfiguredCompiler(settings, await recallToolchain());
   try {
+    const read = await takeHeadStart(compiler, settings.lessonFolders, id, files);
+    // The rest loads while the compiler works.
+    const { loadExerciseById } = await import("../../curriculum/catalogue.js");
+    const exercise = loadExerciseById(settings.lessonFolders, id);
     const { checkFiles } = await import("../check-answer.js");
-    return await checkFiles(compiler, exercise, files, { json, concurrency: settings.concurrency });
+    return await checkFiles(compiler, exercise, files, { json, concurrency: settings.concurrency, read });
   } finally {
     await compiler.close();
   }

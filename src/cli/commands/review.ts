@@ -10,8 +10,10 @@ import { reviewCode } from "../../review/index.js";
 import type { Review } from "../../review/review.js";
 import { primarySpan } from "../../rust/diagnostic.js";
 import { placeOf, splitSources } from "../../rust/project.js";
+import { recallToolchain } from "../../rust/sandboxed/recall-toolchain.js";
 import type { Extraction } from "../../submission/extraction.js";
-import { extractFromFile, WRAPPING_ALLOWANCE } from "../../submission/index.js";
+import { WRAPPING_ALLOWANCE } from "../../submission/extraction.js";
+import { extractFromFile } from "../../submission/index.js";
 import { withInput } from "../../submission/project.js";
 import { diagnosticJson, type FileResult, isFolder, readFile, reportOn, requireFiles } from "../answer-files.js";
 import { openConfiguredCompiler } from "../compiler.js";
@@ -33,7 +35,7 @@ export async function review(paths: string[], { json = false, stdin: inputFile, 
   requireFiles(paths.filter((path) => !isFolder(path)));
   if (inputFile === "-" && paths.includes("-")) throw new SetupError("--stdin: standard input already holds the code.");
   const stdin = inputFile === undefined ? undefined : await readInput(inputFile, maxBytes);
-  const compiler = await openConfiguredCompiler(settings);
+  const compiler = await openConfiguredCompiler(settings, await recallToolchain());
   const { exercises } = loadCatalogue(lessonFolders);
 
   async function read(path: string): Promise<Extraction> {

@@ -1,5 +1,5 @@
 import type { Program } from "../program.js";
-import { type SyntaxNode, withSyntax } from "../syntax.js";
+import type { SyntaxNode } from "../syntax.js";
 import { WARM_CRATES } from "./crates-build.js";
 import { HELPERS_CRATE } from "./harness-build.js";
 
@@ -13,7 +13,12 @@ const TRUSTED_MACROS = new Set(
 );
 
 /** The program with the exercise's tests as its child module. Lines past its origins are the tutor's. */
-export function withTestsModule(program: Program, tests: string, testsPath: string, cratesBuilt: boolean): string {
+export async function withTestsModule(
+  program: Program,
+  tests: string,
+  testsPath: string,
+  cratesBuilt: boolean,
+): Promise<string> {
   return [
     program.text,
     "__tutor::boundary!(__Boundary);",
@@ -25,7 +30,7 @@ export function withTestsModule(program: Program, tests: string, testsPath: stri
       .filter(([name]) => program.text.includes(name) || tests.includes(name))
       .map(([, warm]) => `extern crate ${warm} as _;`),
     // The last definition of a macro is the one that counts.
-    ...redefinedMacros(program.text).map(
+    ...(await redefinedMacros(program.text)).map(
       (name) =>
         `#[allow(warnings)] macro_rules! ${name} { ($($all:tt)*) => { $crate::__tutor::genuine::${name}!($($all)*) } }`,
     ),
@@ -38,8 +43,10 @@ export function simulatesThreads(tests: string): boolean {
 }
 
 /** Not all of them always: a definition would clash with an honest `use std::panic`. */
-function redefinedMacros(source: string): string[] {
+async function redefinedMacros(source: string): Promise<string[]> {
   if (!source.includes("macro_rules")) return [];
+  // Only now, so that `check` can start compiling before the parser has loaded.
+  const { withSyntax } = await import("../syntax.js");
   return withSyntax(source, (root) => {
     if (root.hasError) return [...TRUSTED_MACROS].filter((name) => source.includes(name));
     const names = root.descendantsOfType("identifier").filter(mayNameNewMacro);

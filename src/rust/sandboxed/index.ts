@@ -1,6 +1,6 @@
 import type { Limits } from "../../host/limits.js";
 import type { Priority } from "../../sandbox/priority.js";
-import type { Compiler, FirstBuild, Workspace } from "../compiler.js";
+import type { CompileRequest, Compiler, FirstBuild, Workspace } from "../compiler.js";
 import { CORE_CRATES } from "../crates.js";
 import type { AddedCrates } from "./added-crates.js";
 import {
@@ -13,7 +13,7 @@ import {
 import { SandboxedWorkspace } from "./workspace.js";
 
 const ANSWER: FirstBuild = { goal: "tests", lints: true };
-/** Tidying up waits until the reply is out, since starting a process blocks for a moment. */
+/** The next spare waits until the reply is out, since starting a process blocks for a moment. */
 const REPLY_MS = 30;
 
 export interface InstalledCompiler extends Compiler {
@@ -23,18 +23,18 @@ export interface InstalledCompiler extends Compiler {
   readonly addedCrates: AddedCrates;
   /** False for good once the toolchain, bubblewrap or a cached build has changed on disk. */
   isIntact(): boolean;
+  /** Starts on a guess at what the next job will compile. It only saves time, and only if the guess is exact. */
+  compileAhead(request: CompileRequest): void;
 }
 
-/** `spares` sandboxes are kept started ahead of need; the process then lives until `close`. */
-export async function openCompiler(
-  limits: Limits,
-  spares = 0,
-  options?: InstallationOptions,
-): Promise<InstalledCompiler> {
-  return new SandboxedCompiler(await prepareInstallation(options), limits, spares, "normal");
+export async function openCompiler(limits: Limits, options?: InstallationOptions): Promise<InstalledCompiler> {
+  return new SandboxedCompiler(await prepareInstallation(options), limits, 0, "normal");
 }
 
-/** For a bot or worker. Its jobs give way to it, so that it is still heard while they fill the cores. */
+/**
+ * For a bot or worker. Its jobs give way to it, so that it is still heard while they fill the cores. `spares` sandboxes
+ * are kept started ahead of need, so the process lives until `close`.
+ */
 export function serviceCompiler(installation: Installation, limits: Limits, spares: number): InstalledCompiler {
   return new SandboxedCompiler(installation, limits, spares, "low");
 }
@@ -47,7 +47,7 @@ class SandboxedCompiler implements InstalledCompiler {
   #stamp: string;
   #hasEveryCrate = false;
   #intact = true;
-  #spares: { build: FirstBuild; workspace: SandboxedWorkspace }[] = [];
+  #spares: { build: FirstBuild; workspace: SandboxedWorkspace; ready?: Promise<void> }[] = [];
   /** Once a program has been built, with lints or without, one more spare is kept for the next. */
   readonly #programBuilds: FirstBuild[] = [];
 
@@ -75,6 +75,11 @@ class SandboxedCompiler implements InstalledCompiler {
     return this.#intact;
   }
 
+  compileAhead(request: CompileRequest): void {
+    const workspace = this.#newWorkspace();
+    this.#spares.unshift({ build: ANSWER, workspace, ready: workspace.compileAhead(request) });
+  }
+
   withWorkspace<T>(use: (workspace: Workspace) => Promise<T>, first?: FirstBuild): Promise<T> {
     if (first?.goal !== "program") return this.#lend(use);
     const known = this.#programBuilds.find(({ lints }) => !lints === !first.lints);
@@ -99,12 +104,11 @@ class SandboxedCompiler implements InstalledCompiler {
     const [spare] = this.#spares.splice(Math.max(fitting, 0), 1);
     const workspace = spare?.workspace ?? this.#newWorkspace();
     try {
+      await spare?.ready;
       return await use(workspace);
     } finally {
-      setTimeout(() => {
-        void workspace.sandbox.close();
-        this.#restock();
-      }, REPLY_MS);
+      void workspace.sandbox.close();
+      setTimeout(() => this.#restock(), REPLY_MS).unref();
     }
   }
 

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { SetupError } from "../../host/errors.js";
+import { fileStamp } from "../../host/file-stamp.js";
 import { findProgram } from "../../host/find-program.js";
 import type { Mount } from "../../sandbox/bubblewrap.js";
 import { prepareSandboxKit, type SandboxKit } from "../../sandbox/kit.js";
@@ -93,16 +94,7 @@ export function withAddedCrates(installation: Installation): Installation {
 /** Changes when something that a job is made of is replaced or removed. Cheap enough to take for every job. */
 export function stampOf({ kit, toolchain, mounts }: Installation): string {
   const paths = [kit.bubblewrap, kit.folder, toolchain.targetLibraries, ...mounts.map(({ from }) => from)];
-  return paths
-    .map((path) => {
-      try {
-        const { ino, size, mtimeMs } = statSync(path);
-        return `${ino} ${size} ${mtimeMs}`;
-      } catch {
-        return "missing";
-      }
-    })
-    .join("\n");
+  return paths.map(fileStamp).join("\n");
 }
 
 /** Piece by piece, because a sysroot such as /usr or /usr/local holds much that is not Rust. */

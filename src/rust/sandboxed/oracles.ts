@@ -1,14 +1,13 @@
 import { type Diagnostic, isError, type Remark } from "../diagnostic.js";
-import { field, withSyntax } from "../syntax.js";
 
 /**
  * An oracle is a function or module of the tests that works out the right result, so its lines are
  * as good as a solution. No compiler message may quote them.
  */
-export function hideOracles(diagnostics: Diagnostic[], tests: string): Diagnostic[] {
+export async function hideOracles(diagnostics: Diagnostic[], tests: string): Promise<Diagnostic[]> {
   const pointsAtTests = (diagnostic: Diagnostic): boolean => touches(diagnostic, [[1, Infinity]]);
   if (!tests.includes("oracle") || !diagnostics.some(pointsAtTests)) return diagnostics;
-  const oracles = oracleLines(tests);
+  const oracles = await oracleLines(tests);
   const shown = diagnostics.filter((diagnostic) => !touches(diagnostic, oracles));
   if (shown.some(isError)) return shown;
   return diagnostics.map((diagnostic) => (shown.includes(diagnostic) ? diagnostic : withoutQuotes(diagnostic)));
@@ -16,7 +15,9 @@ export function hideOracles(diagnostics: Diagnostic[], tests: string): Diagnosti
 
 type Lines = [first: number, last: number];
 
-function oracleLines(tests: string): Lines[] {
+async function oracleLines(tests: string): Promise<Lines[]> {
+  // Only now, so that `check` can start compiling before the parser has loaded.
+  const { field, withSyntax } = await import("../syntax.js");
   return withSyntax(tests, (root) =>
     root
       .descendantsOfType(["function_item", "mod_item"])

@@ -50,11 +50,15 @@ export interface ToolchainSearch {
   unattended?: boolean;
 }
 
-/** The first Rust on PATH, or in rustup's usual place, that is new enough and has clippy and rustfmt. */
+/** Those on PATH, then the one in rustup's usual place. */
+export function rustcCandidates(): string[] {
+  return findPrograms("rustc", [join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin")]);
+}
+
+/** The first Rust that is new enough and has clippy and rustfmt. */
 export async function findToolchain({ only, unattended = false }: ToolchainSearch = {}): Promise<Toolchain> {
   let firstProblem: ToolchainMissing | undefined;
-  const rustupFolder = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin");
-  for (const rustc of only ? [only] : findPrograms("rustc", [rustupFolder])) {
+  for (const rustc of only ? [only] : rustcCandidates()) {
     const found = await inspect(rustc, unattended);
     if (!(found instanceof ToolchainMissing)) return found;
     firstProblem ??= found;

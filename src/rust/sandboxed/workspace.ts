@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import type { Limits } from "../../host/limits.js";
 import type { Priority } from "../../sandbox/priority.js";
 import { type Command, type CommandResult, Sandbox } from "../../sandbox/sandbox.js";
@@ -31,6 +32,7 @@ import { readTestReport } from "./test-report.js";
 export class SandboxedWorkspace implements Workspace {
   readonly sandbox: Sandbox;
   readonly #commands: Commands;
+  #ahead: { request: CompileRequest; compilation: Compilation } | null = null;
   #built: Pick<CompileRequest, "program" | "tests"> & { crates: CrateSet };
 
   constructor(
@@ -50,7 +52,16 @@ export class SandboxedWorkspace implements Workspace {
     return this;
   }
 
+  /** Compiles a guess at the first request. A fault is left for the real request to meet. */
+  async compileAhead(request: CompileRequest): Promise<void> {
+    const compilation = await this.compile(request).catch(() => null);
+    this.#ahead = compilation && { request, compilation };
+  }
+
   async compile(request: CompileRequest): Promise<Compilation> {
+    const ahead = this.#ahead;
+    this.#ahead = null;
+    if (ahead && isDeepStrictEqual(request, ahead.request)) return ahead.compilation;
     const { program, tests, goal, package: own } = request;
     const deadline = performance.now() + Math.min(request.timeoutMs ?? Infinity, this.limits.compileMs);
     const code = [program.text, tests ?? "", ...(program.files ?? []).map(({ text }) => text)].join("\n");
@@ -59,7 +70,8 @@ export class SandboxedWorkspace implements Workspace {
     this.#writeOwnFiles(request);
     this.#holdLinker(goal);
     if (tests !== undefined) this.sandbox.writeFile(testsPath, tests);
-    const source = tests === undefined ? program.text : withTestsModule(program, tests, testsPath, !!crates.externs);
+    const source =
+      tests === undefined ? program.text : await withTestsModule(program, tests, testsPath, !!crates.externs);
     const options = { ...request, crates, traceCalls: simulatesThreads(tests ?? "") };
 
     const needsLibrary = own?.library !== undefined && own.library !== own.root;
@@ -83,7 +95,7 @@ export class SandboxedWorkspace implements Workspace {
       this.#built = { program, tests, crates };
     }
     const diagnostics = [...(library?.outcome === "compiled" ? library.diagnostics : []), ...compilation.diagnostics];
-    return { ...compilation, diagnostics: hideOracles(diagnostics.filter(concernsLearner), tests ?? "") };
+    return { ...compilation, diagnostics: await hideOracles(diagnostics.filter(concernsLearner), tests ?? "") };
   }
 
   async run(input?: Input): Promise<Run> {
