@@ -2,7 +2,7 @@ import type { Bug, TestExercise } from "../curriculum/exercise.js";
 import { SetupError } from "../host/errors.js";
 import type { Compilation, CompileRequest, Compiler, TestRun, Workspace } from "../rust/compiler.js";
 import { type Item, isScaffolding, nameOf, outline } from "../rust/items.js";
-import { assemble, learnerProgram } from "../rust/program.js";
+import { assemble, learnerProgram, type Piece, tutorPiece } from "../rust/program.js";
 import { completedFrom } from "./completion.js";
 import { blankGrade, type Grade, verdictOfBuild, verdictOfTests } from "./verdict.js";
 
@@ -28,10 +28,7 @@ export async function gradeTests(compiler: Compiler, exercise: TestExercise, cod
   const onCorrectCode = { ...grade, verdict: verdictOfTests(results, ending), tests: results, ending };
   if (onCorrectCode.verdict !== "passed") return onCorrectCode;
 
-  const bugs: Grade["bugs"] = [];
-  for (const bug of exercise.bugs) {
-    bugs.push({ name: bug.name, description: bug.description, caught: await catches(compiler, tests, subject, bug) });
-  }
+  const bugs = await tryBugs(compiler, tests, subject, exercise.bugs);
   return { ...onCorrectCode, bugs, verdict: bugs.every(({ caught }) => caught) ? "passed" : "failed" };
 }
 
@@ -51,15 +48,52 @@ function parseTests(text: string): Tests {
   return { text, names: new Set(items.map(nameOf)), wellFormed };
 }
 
-async function catches(compiler: Compiler, tests: Tests, subject: string, bug: Bug): Promise<boolean> {
-  const buggy = blankOut(completedFrom(subject, bug.code), isScaffolding);
+async function tryBugs(compiler: Compiler, tests: Tests, subject: string, bugs: Bug[]): Promise<Grade["bugs"]> {
+  const versions = bugs.map((bug) => blankOut(completedFrom(subject, bug.code), isScaffolding));
+  // Whatever goes wrong here is met again, and told, when each is built alone.
+  const together = await catchesTogether(compiler, tests, subject, versions).catch(() => null);
+  const results: Grade["bugs"] = [];
+  for (const [index, { name, description }] of bugs.entries()) {
+    const caught = together?.[index] ?? (await catchesAlone(compiler, tests, versions[index] ?? "", name));
+    results.push({ name, description, caught });
+  }
+  return results;
+}
+
+/**
+ * One build, with a module for each version, takes about half as long as a build for each. Null for tests that
+ * notice the difference, as by a path from `crate` or a file left by the run before: the correct code runs last to show it.
+ */
+function catchesTogether(
+  compiler: Compiler,
+  tests: Tests,
+  subject: string,
+  versions: string[],
+): Promise<boolean[] | null> {
+  const modules = [...versions, subject].map((version, index) => ({ name: `version_${index}`, version }));
+  const program = assemble(
+    modules.flatMap(({ name, version }) => [tutorPiece(`mod ${name} {`), ...piecesOf(tests, version), tutorPiece("}")]),
+  );
+  return compiler.withWorkspace(async (workspace) => {
+    if ((await workspace.compile({ program, goal: "tests" })).outcome !== "compiled") return null;
+    const failures: boolean[] = [];
+    for (const { name } of modules) failures.push(fails(await workspace.runTests({ module: name })));
+    return failures.pop() ? null : failures;
+  });
+}
+
+function fails(run: TestRun): boolean {
+  return verdictOfTests(run.tests, run) !== "passed";
+}
+
+async function catchesAlone(compiler: Compiler, tests: Tests, buggy: string, name: string): Promise<boolean> {
   const { run } = await runAgainst(compiler, tests, buggy, false);
-  if (run) return verdictOfTests(run.tests, run) !== "passed";
+  if (run) return fails(run);
   // Tests that do not compile against a bug have not caught it, but the bug itself has to compile.
   const alone = await runAgainst(compiler, NO_TESTS, buggy, false);
   if (alone.run) return false;
   const reason = alone.compilation.diagnostics[0]?.rendered ?? alone.compilation.outcome;
-  throw new SetupError(`bugs/${bug.name}.rs does not compile:\n${reason}`);
+  throw new SetupError(`bugs/${name}.rs does not compile:\n${reason}`);
 }
 
 function runAgainst(
@@ -80,17 +114,17 @@ async function compileAgainst(
   subject: string,
   request: Omit<CompileRequest, "program">,
 ): Promise<Compilation> {
-  const items = outline(subject).items.filter((item) => item.kind !== "use" || !tests.names.has(nameOf(item)));
-  const program = assemble([
-    { owner: "learner", text: tests.text },
-    ...items.map(({ text }) => ({ owner: "starter" as const, text })),
-  ]);
-  const compilation = await workspace.compile({ ...request, program });
+  const compilation = await workspace.compile({ ...request, program: assemble(piecesOf(tests, subject)) });
   if (compilation.outcome !== "rejected" || tests.wellFormed) return compilation;
   // An unclosed brace would swallow the code under test, and the error would be reported there.
   const { timeoutMs } = request;
   const alone = await workspace.compile({ program: learnerProgram(tests.text), goal: "check", timeoutMs });
   return alone.diagnostics.every(({ code }) => code === null) && alone.outcome === "rejected" ? alone : compilation;
+}
+
+function piecesOf(tests: Tests, subject: string): Piece[] {
+  const items = outline(subject).items.filter((item) => item.kind !== "use" || !tests.names.has(nameOf(item)));
+  return [{ owner: "learner", text: tests.text }, ...items.map(({ text }): Piece => ({ owner: "starter", text }))];
 }
 
 /** Also drops a top-level `use super::*`, which people send when they send only the inside of a tests module. */

@@ -10,7 +10,7 @@ export interface Compiler {
   /** The crates on offer by the names that code uses, and whether the core ones are built on this machine. */
   readonly crates: { names: string[]; available: boolean; versions(): Record<string, string> };
   /**
-   * Lends a fresh sandbox. Compile in it as often as needed, but run code only as its last use. `first` only saves
+   * Lends a fresh sandbox. Compile in it as often as needed, but never after running code. `first` only saves
    * time: the compiler may be loaded already for that build.
    */
   withWorkspace<T>(use: (workspace: Workspace) => Promise<T>, first?: FirstBuild): Promise<T>;
@@ -26,8 +26,8 @@ export interface Workspace {
   compile(request: CompileRequest): Promise<Compilation>;
   /** Runs what the goal `program` built. Given an input, even an empty one, the run is observed. */
   run(input?: Input): Promise<Run>;
-  /** Runs what the goal `tests` built: the exercise's tests if any were given, else the program's own. */
-  runTests(options?: { observed: boolean }): Promise<TestRun>;
+  /** Runs what the goal `tests` built: the exercise's tests if any were given, else the program's own, or one module's. */
+  runTests(options?: { observed?: boolean; module?: string }): Promise<TestRun>;
   /** Null when rustfmt cannot parse the code. */
   format(code: string, edition?: Edition): Promise<string | null>;
 }

@@ -35,6 +35,44 @@ describe("a test exercise", () => {
   });
 });
 
+describe("each of several bugs is judged by itself", () => {
+  const version = (name, body, type = "u32") => ({
+    name,
+    description: name,
+    code: `fn boxes_needed(items: u32) -> ${type} { ${body} }`,
+  });
+  const bugs = [
+    version("rounds down", "items / 12"),
+    version("adds a spare", "items / 12 + 1"),
+    version("aborts on none", "if items == 0 { std::process::abort() } items.div_ceil(12)"),
+  ];
+  const caughtBy = async (body, planted = bugs) => {
+    const grade = await graded({ ...template("test"), bugs: planted }, `#[test] fn mine() { ${body} }`);
+    expect(grade.bugs, grade.reply).toHaveLength(planted.length);
+    return grade.bugs.filter(({ caught }) => caught).map(({ name }) => name);
+  };
+
+  test.each([
+    ["plain tests", "assert_eq!(boxes_needed(24), 2);", ["adds a spare"]],
+    ["a crash", "boxes_needed(0);", ["aborts on none"]],
+    ["a path from the crate's root", "assert_eq!(crate::boxes_needed(13), 2);", ["rounds down"]],
+    [
+      "a file that is left behind",
+      'std::fs::create_dir("mine").unwrap(); assert!(boxes_needed(1) > 0);',
+      ["rounds down"],
+    ],
+    ["a test that removes its program", 'std::fs::remove_file("main").unwrap();', []],
+    ["a test of its own module's name", 'assert_eq!(module_path!(), "main");', []],
+  ])("with %s", async (_, body, caught) => {
+    expect(await caughtBy(body)).toEqual(caught);
+  });
+
+  test("tests that do not compile against one bug miss only that one", async () => {
+    const planted = [version("widens", "0", "u64"), ...bugs];
+    expect(await caughtBy("assert_eq!(boxes_needed(13), 2u32);", planted)).toEqual(["rounds down"]);
+  });
+});
+
 test.each([
   ["B", "passed", "drops the remainder"],
   ["answer: b)", "passed", "drops the remainder"],

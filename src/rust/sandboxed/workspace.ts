@@ -117,12 +117,13 @@ export class SandboxedWorkspace implements Workspace {
     };
   }
 
-  async runTests({ observed } = { observed: false }): Promise<TestRun> {
+  async runTests({ observed = false, module }: { observed?: boolean; module?: string } = {}): Promise<TestRun> {
     const { program, tests } = this.#built;
     // A running answer could find the file by listing its folder.
     if (tests !== undefined) this.sandbox.writeFile(this.#commands.testsPath, "");
     const secret = newSecret();
-    const args = [tests === undefined ? "" : `${TESTS_MODULE}::`];
+    const within = tests === undefined ? module : TESTS_MODULE;
+    const args = [within ? `${within}::` : ""];
     const result = await this.#execute({ args, greeting: secret, mergeErrors: true, observed });
     return {
       ...runEnding(result, result.stdout),
