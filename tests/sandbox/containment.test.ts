@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { createServer } from "node:net";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { folderWith } from "../support/files.js";
+import { childrenOf, processesNamed, statusOf } from "../support/processes.js";
 import { identities, pack } from "./identities.js";
 
 const SECRET = "canary-6f1d";
@@ -13,19 +14,6 @@ const C = `unsafe extern "C" {
   fn capget(header: *mut [u32; 2], data: *mut [u32; 6]) -> i32; fn prctl(option: i32, name: *const u8) -> i32;
   fn ptrace(request: i32, pid: i32, address: usize, data: usize) -> i64;
 }`;
-
-/** Host processes by name. A job names itself, so that a test finds only its own. */
-function processesNamed(name) {
-  return readdirSync("/proc").filter((pid) => {
-    try {
-      return readdirSync(`/proc/${pid}/task`).some(
-        (task) => readFileSync(`/proc/${pid}/task/${task}/comm`, "utf8").trim() === name,
-      );
-    } catch {
-      return false;
-    }
-  });
-}
 
 function sleeperNamed(name, before = "") {
   return `${C} fn attempt() { ${before} unsafe { prctl(15, b"${name}\\0".as_ptr()) };
@@ -103,6 +91,17 @@ describe.each(identities)("with the bot run as %s", (_, tutor) => {
       assert_eq!(heard, "hello");
       let barrier = std::sync::Barrier::new(50);
       std::thread::scope(|scope| for _ in 0..50 { scope.spawn(|| { let _held = vec![1u8; 1000]; barrier.wait(); }); });`));
+
+  test("a job runs beside no tool, and outside the bot's session", async () => {
+    const name = uniqueName();
+    const bot = tutor.startAttempt(sleeperNamed(name), { RUST_TUTOR_RUN_SECONDS: "100" });
+    onTestFinished(() => bot.kill("SIGKILL"));
+    await expect.poll(() => processesNamed(name), { interval: 200 }).toHaveLength(1);
+    const job = statusOf(processesNamed(name)[0]);
+    expect(job.terminal).toBe(0);
+    expect(job.session).not.toBe(statusOf(bot.pid).session);
+    expect(childrenOf(job.parent)).toEqual([job.pid]);
+  });
 
   test("a job sees nothing of another, and none outlives a killed bot", async () => {
     const name = uniqueName();
