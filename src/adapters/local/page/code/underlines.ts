@@ -1,9 +1,11 @@
 import { type Diagnostic, forEachDiagnostic, linter } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { activateHover, type EditorView, keymap } from "@codemirror/view";
+import { backticked } from "../../../../chat/compose.js";
 import { post } from "../api.js";
 import { el } from "../dom.js";
 import type { DraftInput, Underline } from "../types.js";
+import { inlineView } from "../views/reply.js";
 
 /** The draft as it would be sent, in which the editor's text stands `shift` further on. Null if it cannot be checked. */
 export type Check = () => (DraftInput & { shift?: number }) | null;
@@ -78,5 +80,5 @@ function diagnosticsOf(underline: Underline, place: (offset: number) => number):
 
 /** rustc marks code with backticks. */
 export function withCode(sentence: string): (Node | string)[] {
-  return sentence.split(/`([^`]+)`/).map((piece, index) => (index % 2 === 1 ? el("code", {}, piece) : piece));
+  return backticked(sentence).map(inlineView);
 }

@@ -48,7 +48,7 @@ function blockView(block: Block, context: Context): HTMLElement {
   }
 }
 
-function inlineView(inline: Inline): string | HTMLElement {
+export function inlineView(inline: Inline): string | HTMLElement {
   if (typeof inline === "string") return inline;
   switch (inline.kind) {
     case "link":
