@@ -4,12 +4,12 @@ import { COST, type NotePart, propose, type Repair, timeline } from "./mistake.j
 import type { Edit } from "./repairs/edits.js";
 import { readsLaterWrites, sharedWrites } from "./repairs/meaning.js";
 import { between, indentOf, insertBefore, nest } from "./repairs/rewrites.js";
+import { declarationOf } from "./tree/bindings.js";
 import {
   all,
   asMethodCall,
   assignedName,
   contains,
-  declarationOf,
   isMove,
   LOOPS,
   type Maybe,

@@ -3,13 +3,13 @@ import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair } from "../mistake.js";
 import { insert, prefix, replace } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   calleeOf,
   callsTo,
   contains,
-  declarationOf,
   isMut,
   loopOver,
   methodCallOn,
@@ -46,7 +46,7 @@ function isBorrowOfMutableReference(error: Evidence): boolean {
 }
 
 /** Where the variable got its value from, if that is a copy of something that lives on. */
-function originOf(error: Evidence): SyntaxNode | undefined {
+function copiedFrom(error: Evidence): SyntaxNode | undefined {
   const binder = enclosing(
     error.nodeOf(ADD_MUT),
     "parameter",
@@ -66,9 +66,9 @@ function isOnlyAssigned(error: Evidence): boolean {
   const isTarget = (use: SyntaxNode): boolean =>
     contains(field(enclosing(use, "assignment_expression", "compound_assignment_expr"), "left"), use);
   const uses = all(scopeOf(binding), "identifier", "string_literal").filter(
-    (use) => use.startIndex > (binding?.endIndex ?? 0) && !contains(originOf(error), use) && namesIn(use).has(name),
+    (use) => use.startIndex > (binding?.endIndex ?? 0) && !contains(copiedFrom(error), use) && namesIn(use).has(name),
   );
-  return !!originOf(error) && uses.every(isTarget);
+  return !!copiedFrom(error) && uses.every(isTarget);
 }
 
 const addMut: Repair = (error) =>
@@ -77,7 +77,7 @@ const addMut: Repair = (error) =>
     : follow(ADD_MUT, () => say`Declare ‹${changedVariable(error)}› with ‹mut›.`, COST.idiomatic - 0.1)(error);
 
 const changeTheOriginal: Repair = (error) => {
-  const origin = originOf(error);
+  const origin = copiedFrom(error);
   const name = changedVariable(error);
   if (!origin || field(origin, "type")?.type === "reference_type" || !isOnlyAssigned(error)) return [];
   const stars = usesOf(name, scopeOf(origin))

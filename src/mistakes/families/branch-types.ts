@@ -26,13 +26,13 @@ export const boxResults: Repair = (error) => {
 
 /** The learner's traits that both of the mismatched types implement. */
 export function commonTraits(error: Evidence): string[] {
-  const traitsOf = (type: string | undefined): string[] =>
+  const implementedBy = (type: string | undefined): string[] =>
     all(error.root, "impl_item").flatMap((block) =>
       baseName(field(block, "type")?.text) === baseName(type?.replace(/^Box<(.*)>$/, "$1"))
         ? (field(block, "trait")?.text ?? [])
         : [],
     );
-  return traitsOf(error.expected).filter((trait) => traitsOf(error.found).includes(trait));
+  return implementedBy(error.expected).filter((trait) => implementedBy(error.found).includes(trait));
 }
 
 const boxBranches: Repair = (error) => {

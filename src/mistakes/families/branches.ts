@@ -3,6 +3,7 @@ import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair, timeline, unwrapping } from "../mistake.js";
 import { CONFLICTS, clash, firstBorrow } from "../ownership.js";
 import { between, insertBefore, replace } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
@@ -10,7 +11,6 @@ import {
   callsTo,
   chainOf,
   contains,
-  declarationOf,
   isMut,
   LOOPS,
   lineOfNode,

@@ -33,6 +33,7 @@ import {
   clonePointer,
 } from "../repairs/lending.js";
 import { readsLaterWrites, sharedWrites } from "../repairs/meaning.js";
+import { useEarlier } from "../repairs/reordering.js";
 import {
   all,
   asMethodCall,
@@ -48,7 +49,6 @@ import { isIterator } from "../tree/types.js";
 import { isWrittenIn } from "../tree/uses.js";
 import { whyConsumed, whyTaken } from "../wording/move-causes.js";
 import { say } from "../wording/sentence.js";
-import { useEarlier } from "./borrows.js";
 import { changeBound } from "./closures.js";
 import { passFieldsTo } from "./split-borrows.js";
 import { lockShared, scopeThreads } from "./threads.js";

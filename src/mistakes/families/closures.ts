@@ -4,7 +4,8 @@ import { COST, type Family, propose, type Repair, redefining, timeline } from ".
 import { MOVED, moveStory } from "../ownership.js";
 import { mayClone } from "../repairs/meaning.js";
 import { append, between, insert, replace } from "../repairs/rewrites.js";
-import { all, calleeOf, declarationOf, isMut, parentIf } from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { all, calleeOf, isMut, parentIf } from "../tree/nodes.js";
 import { isTypeParameter } from "../tree/types.js";
 import { whyTaken } from "../wording/move-causes.js";
 import { aValueOf, say } from "../wording/sentence.js";

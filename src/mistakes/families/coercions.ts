@@ -2,7 +2,8 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair } from "../mistake.js";
 import { insert, operand, replace } from "../repairs/rewrites.js";
-import { all, declarationOf, resultsOf } from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { all, resultsOf } from "../tree/nodes.js";
 import { say } from "../wording/sentence.js";
 
 /** The `Box<dyn …>` inside a type, to its closing bracket. */

@@ -4,13 +4,13 @@ import { COST, type Family, propose, type Repair, redefining, timeline } from ".
 import { chainsGuards, kindOf, LATER, moveCaptures, outlivedRule } from "../ownership.js";
 import { keepValue, ownFields, returnOwned, storeOwned } from "../repairs/owning.js";
 import { append, insert, insertBefore, lift, replace } from "../repairs/rewrites.js";
+import { bindingAt, declarationOf } from "../tree/bindings.js";
 import {
   all,
   asMethodCall,
   assignedName,
   chainOf,
   contains,
-  declarationOf,
   declarationsOf,
   isInTraitImpl,
   itemNamed,
@@ -21,7 +21,7 @@ import {
   parentIf,
   statementOf,
 } from "../tree/nodes.js";
-import { binderOf, sourceOf } from "../tree/origins.js";
+import { sourceOf } from "../tree/origins.js";
 import { isGuard } from "../tree/types.js";
 import { freshName, isWrite } from "../tree/uses.js";
 import { whatTemporaryIs, whyBorrowed, whyTemporaryLasts } from "../wording/borrow-causes.js";
@@ -129,16 +129,16 @@ const nameTemporary: Repair = (error) => {
 };
 
 /** What the variable was made from, through patterns and other variables. */
-function originOf(name: string | undefined, at: SyntaxNode | undefined): SyntaxNode | undefined {
-  const source = sourceOf(binderOf(name, at));
+function madeFrom(name: string | undefined, at: SyntaxNode | undefined): SyntaxNode | undefined {
+  const source = sourceOf(bindingAt(name, at));
   const inner = /^(\w+)(?:\.unwrap\(\)|\?)?$/.exec(source?.text ?? "")?.[1];
-  return inner && source && at && source.startIndex < at.startIndex ? originOf(inner, source) : source;
+  return inner && source && at && source.startIndex < at.startIndex ? madeFrom(inner, source) : source;
 }
 
 function borrowsFromGuard(error: Evidence): boolean {
   const source =
     error.span(/temporary value created/)?.text ??
-    originOf(error.name, error.nodeOf(/is borrowed here/) ?? error.node)?.text;
+    madeFrom(error.name, error.nodeOf(/is borrowed here/) ?? error.node)?.text;
   return isGuard(source) && !source?.includes("stdin");
 }
 

@@ -1,12 +1,12 @@
 import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair, redefining } from "../mistake.js";
+import { deriveTrait } from "../repairs/deriving.js";
 import { deriveListOf, dropFromList, indentOf, insert } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
 import { clauseOf, lineOfNode, nameOf, partsOf } from "../tree/nodes.js";
 import { baseName } from "../tree/types.js";
 import { say } from "../wording/sentence.js";
-import { deriveTrait } from "./traits.js";
 
 const IMPLICIT = /type parameter would need to implement/;
 

@@ -4,12 +4,12 @@ import { COST, type Family, propose, type Repair, redefining } from "../mistake.
 import { ownFields, returnOwned } from "../repairs/owning.js";
 import { declareGeneric, insert, replace } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   asMethodCall,
   calledName,
   contains,
-  declarationOf,
   FUNCTIONS,
   isInTraitImpl,
   lifetimesOf,

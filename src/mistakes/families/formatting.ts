@@ -2,13 +2,13 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair } from "../mistake.js";
 import { formatArguments, insert, replace } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import { isMacroName } from "../tree/macros.js";
 import {
   all,
   argumentsOf,
   callsTo,
   contains,
-  declarationOf,
   isMut,
   itemsNamed,
   lineOfNode,

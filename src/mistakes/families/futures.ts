@@ -4,11 +4,11 @@ import { COST, type Family, type NotePart, propose, type Repair, redefining, tim
 import { dropOf, endScopeEarly, HELD, heldBinding, useAsyncLock } from "../repairs/holding.js";
 import { append, insert, replace, wrap } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   callsTo,
-  declarationOf,
   isInTraitImpl,
   lineOfNode,
   methodCallOn,

@@ -174,7 +174,7 @@ export const impls: Family = {
     describe: (error) => [
       error.is("E0210")
         ? say`‹${error.name}› on line ${error.line} could be a type from any crate, and the trait is not yours either. Rust forbids that, because two crates could otherwise write clashing versions.`
-        : say`The ‹impl› on line ${error.line} is for a type that is not yours. Rust allows that only with a trait that is your own or has a type of yours as an argument, because otherwise two crates could write clashing versions. `,
+        : say`The ‹impl› on line ${error.line} is for a type that is not yours. Rust allows that only with a trait that is your own or has a type of yours as an argument, because otherwise two crates could write clashing versions.`,
       itemsNamed(error.root, baseName(field(enclosing(error.node, "impl_item"), "type")?.text), "type_item").length >
         0 && say`A type alias does not make a type yours.`,
     ],

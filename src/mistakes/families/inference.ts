@@ -1,7 +1,8 @@
 import { enclosing, field } from "../../rust/syntax.js";
 import { COST, type Family, propose, type Repair } from "../mistake.js";
 import { insert, insertBefore } from "../repairs/rewrites.js";
-import { all, asMethodCall, callsTo, contains, declarationOf, statementOf, tailsOf } from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { all, asMethodCall, callsTo, contains, statementOf, tailsOf } from "../tree/nodes.js";
 import { leavesEarly } from "../tree/uses.js";
 import { say } from "../wording/sentence.js";
 import { inferenceRule } from "../wording/type-rules.js";

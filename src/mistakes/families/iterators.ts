@@ -2,13 +2,13 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { type Candidate, COST, type Family, propose, type Repair } from "../mistake.js";
 import { append, between, insert, replace } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   asMethodCall,
   calledName,
   chainOf,
-  declarationOf,
   itemNamed,
   itemsNamed,
   methodCallOn,

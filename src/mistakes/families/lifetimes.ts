@@ -4,12 +4,12 @@ import { COST, type Family, propose, type Repair, redefining, timeline } from ".
 import { isStaticByDefault } from "../ownership.js";
 import { borrowedType, dropFromList, dropLifetime, insert, prefix, replace } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   callsTo,
   contains,
-  declarationOf,
   isInTraitImpl,
   isMut,
   itemNamed,

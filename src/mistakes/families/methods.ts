@@ -1,16 +1,17 @@
 import { field } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { type Candidate, COST, type Family, propose, type Repair, redefining } from "../mistake.js";
+import { deriveTrait } from "../repairs/deriving.js";
 import { importTrait } from "../repairs/importing.js";
 import { insert, replace, wrap } from "../repairs/rewrites.js";
-import { declarationOf, itemNamed, itemsNamed, type Maybe } from "../tree/nodes.js";
-import { baseName, isIterator, isLikelyTrait, withoutReference, wrapperOf } from "../tree/types.js";
+import { declarationOf } from "../tree/bindings.js";
+import { itemNamed, itemsNamed, type Maybe } from "../tree/nodes.js";
+import { baseName, cellOf, isIterator, isLikelyTrait, withoutReference, wrapperOf } from "../tree/types.js";
 import { foreignMember } from "../wording/foreign-words.js";
 import { whyNeeded } from "../wording/needs.js";
 import { whyType } from "../wording/origins.js";
 import { aValueOf, type Sentence, say } from "../wording/sentence.js";
 import { lackRule, methodRule } from "../wording/type-rules.js";
-import { deriveTrait } from "./traits.js";
 import { passOn, unwrapOptions } from "./wrappers.js";
 
 /** What other languages call Rust's methods. */
@@ -85,9 +86,8 @@ function foreignAdvice(error: Evidence, type: string | undefined): Sentence {
   return itemNamed(error.root, baseName(type)) ? undefined : foreignMember(error.text)?.advice;
 }
 
-/** How to get into a cell or lock that is the value itself, or is behind plain pointers. */
 function unlockOption(type: string): Sentence {
-  const cell = /^(?:&(?:mut )?|(?:Rc|Arc|Box)<)*(RefCell|Mutex|RwLock)</.exec(type)?.[1];
+  const cell = cellOf(type);
   return say`Reach the value inside first, with ‹${{ RefCell: "borrow", Mutex: "lock", RwLock: "read" }[cell ?? ""]}›.`;
 }
 

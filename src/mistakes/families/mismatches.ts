@@ -3,16 +3,8 @@ import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair } from "../mistake.js";
 import type { Edit } from "../repairs/edits.js";
 import { append, between, indentOf, insert, recast, replace, wrap } from "../repairs/rewrites.js";
-import {
-  all,
-  asMethodCall,
-  calledName,
-  declarationOf,
-  nameOf,
-  parentIf,
-  resultsOf,
-  unborrowed,
-} from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { all, asMethodCall, calledName, nameOf, parentIf, resultsOf, unborrowed } from "../tree/nodes.js";
 import { isIterator, isText, wrapperOf } from "../tree/types.js";
 import { demandedType, misfit, mismatch, mismatchOrigin } from "../wording/mismatch.js";
 import { aValueOf, type Sentence, say } from "../wording/sentence.js";

@@ -23,6 +23,7 @@ import {
   formatInsteadOfAdd,
   makeCopy,
 } from "../repairs/lending.js";
+import { useEarlier } from "../repairs/reordering.js";
 import { follow } from "../repairs/suggestions.js";
 import { tryOnce } from "../repairs/trying.js";
 import {
@@ -43,7 +44,7 @@ import { usesOf } from "../tree/uses.js";
 import { whyBorrowed, whyTemporaryLasts } from "../wording/borrow-causes.js";
 import { isSelectedOn, parameterFor, whyAnyPath, whyConsumed, whyNotCopied, whyTaken } from "../wording/move-causes.js";
 import { type Sentence, say } from "../wording/sentence.js";
-import { reorderOption, useEarlier } from "./borrows.js";
+import { reorderOption } from "./borrows.js";
 
 function destination(error: Evidence): Sentence {
   const moved = error.nodeOf(MOVED);

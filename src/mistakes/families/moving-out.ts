@@ -15,7 +15,8 @@ import {
 import { drainItems, iterateByValue, loopByValue } from "../repairs/owning.js";
 import { between, prefix, recast, replace } from "../repairs/rewrites.js";
 import { borrowIt, cloneRange, replaceInOneStep, replaceState, returnReference, take } from "../repairs/taking.js";
-import { declarationOf, parentIf, selfOf, tailsOf } from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { parentIf, selfOf, tailsOf } from "../tree/nodes.js";
 import { baseName, isTypeParameter, wrapperOf } from "../tree/types.js";
 import { isUsedAfter } from "../tree/uses.js";
 import { loopedCollection, whyReference } from "../wording/borrow-causes.js";
@@ -66,7 +67,6 @@ function borrowedOption(error: Evidence): Sentence | false {
   );
 }
 
-/** Values taken from a place that cannot be left empty, and places that were never filled. */
 /** The `&match …` or `&if …` that has the moved place as one of its results. */
 function borrowedBranching(error: Evidence): SyntaxNode | undefined {
   const borrow = enclosing(error.node?.parent, "reference_expression");
@@ -76,6 +76,7 @@ function borrowedBranching(error: Evidence): SyntaxNode | undefined {
     : undefined;
 }
 
+/** Values taken from a place that cannot be left empty, and places that were never filled. */
 export const movingOut: Family = {
   "moved before it is borrowed": {
     on: ["E0507", "E0508"],

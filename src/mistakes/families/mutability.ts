@@ -2,14 +2,13 @@ import { enclosing, field } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, type Family, type Option, propose, type Repair, redefining, unwrapping } from "../mistake.js";
 import { insert, replace } from "../repairs/rewrites.js";
+import { bindingAt, declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   asMethodCall,
   callsTo,
   chainOf,
-  contains,
-  declarationOf,
   FUNCTIONS,
   isInTraitImpl,
   isMut,
@@ -19,13 +18,11 @@ import {
   parametersOf,
   parentIf,
   partsOf,
-  scopeOf,
   selfOf,
   unborrowed,
 } from "../tree/nodes.js";
-import { binderOf, lenderOf, sourceOf } from "../tree/origins.js";
+import { lenderOf, sourceOf } from "../tree/origins.js";
 import { baseName, typeOfVariable } from "../tree/types.js";
-import { namesIn } from "../tree/uses.js";
 import { whyReference } from "../wording/borrow-causes.js";
 import { say } from "../wording/sentence.js";
 import { changeBound } from "./closures.js";
@@ -51,20 +48,9 @@ const MUTABLE_TWINS = new Map(
 
 /** Goes back to where the shared borrow was made. */
 const borrowMutably: Repair = (error) => {
-  const name = /\w+/.exec(error.node.text)?.[0] ?? "";
-  const binders = all(
-    scopeOf(error.node),
-    "let_declaration",
-    "for_expression",
-    "let_condition",
-    "match_expression",
-  ).filter(
-    (binder) =>
-      binder.startIndex < error.start &&
-      (binder.type === "match_expression" ? contains(binder, error.node) : namesIn(field(binder, "pattern")).has(name)),
-  );
+  const binding = bindingAt(/\w+/.exec(error.node.text)?.[0], error.node);
   const chain = parentIf(enclosing(error.node, "closure_expression"), "arguments")?.parent;
-  return [field(binders.at(-1), "value"), error.node, asMethodCall(chain)?.receiver].flatMap((source) => {
+  return [sourceOf(binding), error.node, asMethodCall(chain)?.receiver].flatMap((source) => {
     if (source?.type === "reference_expression" && !isMut(source))
       return propose(
         COST.idiomatic,
@@ -168,8 +154,8 @@ function foreignTrait(error: Evidence): string | undefined {
 }
 
 function mutableAccess(error: Evidence): Option {
-  const binder = binderOf(error.variable, error.node);
-  const source = lenderOf(error.node) ?? lenderOf(sourceOf(binder));
+  const binding = bindingAt(error.variable, error.node);
+  const source = lenderOf(error.node) ?? lenderOf(sourceOf(binding));
   const lender = source?.method.text ?? "";
   if (error.says(/dereference of `\w*ReadGuard</)) return say`Take the lock with ‹write› in place of ‹read›.`;
   if (error.says(/dereference of `Ref</)) return say`Use ‹borrow_mut› in place of ‹borrow›.`;
@@ -187,8 +173,8 @@ function mutableAccess(error: Evidence): Option {
       say`Let ‹${error.functionName}› take ‹&mut self›${isInTraitImpl(error.node) ? ", in the trait too" : []}.`,
     );
   return (
-    binder?.type === "parameter" &&
-    /^&(?!(?:'\w+ )?mut )/.test(field(binder, "type")?.text ?? "") &&
+    binding?.node.type === "parameter" &&
+    /^&(?!(?:'\w+ )?mut )/.test(field(binding.node, "type")?.text ?? "") &&
     redefining(error.functionName, say`Make ‹${error.variable}› a ‹&mut›, both in its type and where it is lent.`)
   );
 }

@@ -2,7 +2,8 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair } from "../mistake.js";
 import { replace } from "../repairs/rewrites.js";
-import { all, contains, declarationOf, methodCallOn, parentIf, statementOf } from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { all, contains, methodCallOn, parentIf, statementOf } from "../tree/nodes.js";
 import { leavesEarly, usesOf } from "../tree/uses.js";
 import { say } from "../wording/sentence.js";
 

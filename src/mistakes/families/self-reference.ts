@@ -2,11 +2,11 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import type { Family } from "../mistake.js";
 import { firstBorrow } from "../ownership.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   assignedName,
   contains,
-  declarationOf,
   itemNamed,
   lineOfNode,
   nameOf,

@@ -33,7 +33,7 @@ export function threadSafeOption(type: string | undefined): Sentence {
   return Object.entries(THREAD_SAFE).find(([name]) => name === baseName(type))?.[1];
 }
 
-/** Reaches each use of a variable through a lock or a cell. Null where a statement would take it twice. */
+/** Reaches each use of a variable through a lock or a cell. There is no edit where a statement would take it twice. */
 export function throughCell(
   name: string,
   within: Maybe,

@@ -3,6 +3,7 @@ import type { Evidence } from "../evidence.js";
 import { type Candidate, COST, type Family, propose, type Repair, redefining, timeline } from "../mistake.js";
 import { CONFLICTS, clash, firstBorrow, stillHeld } from "../ownership.js";
 import { between, borrowedType, dropFromList, insertAfter, replace } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import { isMacroName } from "../tree/macros.js";
 import {
   all,
@@ -12,7 +13,6 @@ import {
   calleeOf,
   callsTo,
   contains,
-  declarationOf,
   isInTraitImpl,
   isMut,
   itemNamed,

@@ -5,12 +5,12 @@ import { addMove, captorOf, escapingName, isStaticByDefault, moveCaptures } from
 import { ownFields } from "../repairs/owning.js";
 import { declareGeneric, dropLifetime, insert, insertBefore, replace } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   calledName,
   callsTo,
   contains,
-  declarationOf,
   isInTraitImpl,
   lifetimesOf,
   nameOf,

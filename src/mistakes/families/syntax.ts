@@ -26,12 +26,12 @@ function loneType(error: Evidence): SyntaxNode | undefined {
     );
 }
 
-/** Rust's own syntax, misremembered. */
 function nameBeforeMut({ code, start }: Evidence): string | undefined {
   const before = code.slice(Math.max(0, start - 80), start);
   return (/(\w+): *$/.exec(before) ?? /\blet (\w+) *= *$/.exec(before))?.[1];
 }
 
+/** Rust's own syntax, misremembered. */
 export const syntax: Family = {
   "parameter without a type": {
     on: [null],

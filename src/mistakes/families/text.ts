@@ -1,12 +1,12 @@
 import { enclosing, field } from "../../rust/syntax.js";
 import { COST, type Family, propose, type Repair, redefining } from "../mistake.js";
 import { append, between, concatenation, operand, ownedType, prefix, replace } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   asMethodCall,
   calleeOf,
   contains,
-  declarationOf,
   itemNamed,
   methodCallOn,
   parentIf,

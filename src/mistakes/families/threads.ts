@@ -4,13 +4,13 @@ import { COST, type Family, propose, type Repair, unwrapping } from "../mistake.
 import { addMove, bindFor, captorOf, dropMove, escapingName, moveCaptures } from "../ownership.js";
 import { readsLaterWrites, sharedWrites } from "../repairs/meaning.js";
 import { imports, insertBefore, nest, replace } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   calleeOf,
   callsTo,
   contains,
-  declarationOf,
   isMove,
   itemNamed,
   lineOfNode,

@@ -1,21 +1,12 @@
 import { enclosing, field } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, type Family, propose, type Repair, redefining } from "../mistake.js";
+import { deriveTrait, traitsOf } from "../repairs/deriving.js";
 import { rangeOf } from "../repairs/edits.js";
 import { ownFields } from "../repairs/owning.js";
-import { append, derive, deriveListOf, insert, prefix, replace } from "../repairs/rewrites.js";
+import { append, deriveListOf, insert, prefix, replace } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
-import {
-  all,
-  itemNamed,
-  itemsNamed,
-  lineOfNode,
-  type Maybe,
-  methodCallOn,
-  nameOf,
-  parentIf,
-  partsOf,
-} from "../tree/nodes.js";
+import { all, itemNamed, lineOfNode, methodCallOn, parentIf, partsOf } from "../tree/nodes.js";
 import { baseName, isIterator, isLikelyTrait, isTypeParameter, wrapperOf } from "../tree/types.js";
 import { whyNeeded } from "../wording/needs.js";
 import { whyType } from "../wording/origins.js";
@@ -23,55 +14,6 @@ import { aValueOf, listOf, say } from "../wording/sentence.js";
 import { lackRule, sizeRule } from "../wording/type-rules.js";
 
 const UNMET = ["E0277", "E0599", "E0369", "E0368"];
-
-/** Each derivable trait with those that it cannot do without. */
-const DERIVABLE = new Map([
-  ["Debug", ["Debug"]],
-  ["Clone", ["Clone"]],
-  ["Serialize", ["Serialize"]],
-  ["Deserialize", ["Deserialize"]],
-  ["Copy", ["Clone", "Copy"]],
-  ["PartialEq", ["PartialEq"]],
-  ["Eq", ["PartialEq", "Eq"]],
-  ["Hash", ["PartialEq", "Eq", "Hash"]],
-  ["PartialOrd", ["PartialEq", "PartialOrd"]],
-  ["Ord", ["PartialEq", "Eq", "PartialOrd", "Ord"]],
-]);
-
-/** The traits that the type derives or implements. */
-function traitsOf(item: Maybe): (string | undefined)[] {
-  const blocks = all(item?.tree.rootNode, "impl_item").filter((block) => field(block, "type")?.text === nameOf(item));
-  return [...partsOf(deriveListOf(item)), ...blocks.map((block) => field(block, "trait"))].map((trait) =>
-    trait?.text.split("::").at(-1),
-  );
-}
-
-export const deriveTrait: Repair = (error) => {
-  const pairs = [
-    ...error.diagnostic.rendered.matchAll(
-      /`(\w+): (?:[a-z_]+::)*(\w+)(?:<[^`]*)?`|`(\w+)` (?:doesn't implement|must implement) `(?:[a-z]+::)*(\w+)/g,
-    ),
-  ];
-  const wanted = pairs.map((match) => [match[1] ?? match[3], match[2] ?? match[4]]);
-  const annotated = baseName(error.find(/consider annotating `(.+?)`/));
-  for (const trait of error.find(/with `#\[derive\((.+?)\)\]`/)?.split(", ") ?? []) wanted.push([annotated, trait]);
-  if (error.message.startsWith("no method named `clone`")) wanted.push([baseName(error.names[1]), "Clone"]);
-  const item = wanted.flatMap(([type]) => itemsNamed(error.root, type, "struct_item", "enum_item"))[0];
-  if (error.says(/bound in `Hash(?:Map|Set)/) && wanted.some(([, trait]) => trait === "Eq"))
-    wanted.push([nameOf(item), "Hash"]);
-
-  const present = traitsOf(item);
-  const needed = [
-    ...new Set(wanted.flatMap(([type, trait]) => (type === nameOf(item) ? (DERIVABLE.get(trait ?? "") ?? []) : []))),
-  ].filter((trait) => !present.includes(trait));
-  // How values are ordered or duplicated is the author's choice. The other derives have one meaning.
-  const isSure = !needed.some((trait) => /Ord|Clone|Copy/.test(trait)) || error.says(/bound in `Copy`/);
-  return propose(
-    isSure ? COST.certain : COST.idiomatic,
-    say`Derive ${listOf(needed)} for ‹${nameOf(item)}›.`,
-    derive(error.code, item, needed),
-  );
-};
 
 /** Collections and most other types print with `{:?}`, not `{}`. */
 const printWithDebug: Repair = (error) => {

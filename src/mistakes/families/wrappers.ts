@@ -3,18 +3,8 @@ import type { Evidence } from "../evidence.js";
 import { type Candidate, COST, type Family, type Option, propose, type Repair, redefining } from "../mistake.js";
 import { append, operand, prefix, recast, replace } from "../repairs/rewrites.js";
 import { follow } from "../repairs/suggestions.js";
-import { producerOf } from "../tree/bindings.js";
-import {
-  all,
-  asMethodCall,
-  calledName,
-  calleeOf,
-  declarationOf,
-  type Maybe,
-  parentIf,
-  partsOf,
-  unborrowed,
-} from "../tree/nodes.js";
+import { declarationOf, producerOf } from "../tree/bindings.js";
+import { all, asMethodCall, calledName, calleeOf, type Maybe, parentIf, partsOf, unborrowed } from "../tree/nodes.js";
 import { baseName, isNumber, withoutReference, wrapperOf } from "../tree/types.js";
 import { comparedWith, demandedType, misfit, mismatch, mismatchOrigin } from "../wording/mismatch.js";
 import { whyLentInside, whyType } from "../wording/origins.js";
@@ -237,7 +227,7 @@ export const wrappers: Family = {
       error.expected?.startsWith("Option<&")
         ? !error.found?.includes("<&") &&
           !error.expected.includes("&mut") &&
-          !/^(?:call_expression)$/.test(misfit(error)?.type ?? "") &&
+          misfit(error)?.type !== "call_expression" &&
           say`Borrow the contents with ‹as_ref›, or with ‹as_deref› for a ‹String›, ‹Vec› or ‹Box›.`
         : error.found === "Option<&str>"
           ? say`Make a ‹String› of the contents with ‹map(String::from)›.`

@@ -2,18 +2,8 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, propose, type Repair } from "../mistake.js";
 import { bindFor, captorOf, dropMove, firstBorrow, kindOf } from "../ownership.js";
-import {
-  all,
-  calleeOf,
-  callsTo,
-  contains,
-  declarationOf,
-  isMove,
-  isMut,
-  parentIf,
-  partsOf,
-  scopeOf,
-} from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import { all, calleeOf, callsTo, contains, isMove, isMut, parentIf, partsOf, scopeOf } from "../tree/nodes.js";
 import { typeOfVariable } from "../tree/types.js";
 import { isWrittenIn, usesOf } from "../tree/uses.js";
 import { say } from "../wording/sentence.js";

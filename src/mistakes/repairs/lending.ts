@@ -114,12 +114,10 @@ export const borrowContents: Repair = (error) => {
     );
   if (!call || !/^(?:unwrap\w*|expect|map\w*|and_then|ok|err|ok_or\w*|is_some_and|filter)$/.test(call.method.text))
     return [];
-  const views = /<&mut /.test(error.movedType ?? "") ? ["as_deref_mut"] : ["as_ref", "as_mut", "as_deref"];
-  const ordered =
-    isWrite(call.call) || enclosing(call.call, "assignment_expression")
-      ? views.toSorted((a) => (a === "as_mut" ? -1 : 0))
-      : views;
-  return ordered.flatMap((view, index) =>
+  const isChanged = isWrite(call.call) || enclosing(call.call, "assignment_expression");
+  const byNeed = isChanged ? ["as_mut", "as_ref", "as_deref"] : ["as_ref", "as_mut", "as_deref"];
+  const views = /<&mut /.test(error.movedType ?? "") ? ["as_deref_mut"] : byNeed;
+  return views.flatMap((view, index) =>
     propose(
       COST.idiomatic + index / 2,
       say`Call ‹${view}› before ‹${call.method.text}›, so that it works on a borrow of the contents and leaves them in place.`,

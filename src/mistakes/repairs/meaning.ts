@@ -12,6 +12,7 @@ import {
   isMut,
   itemNamed,
   itemsNamed,
+  LOOPS,
   methodCallOn,
   parametersOf,
   parentIf,
@@ -93,13 +94,7 @@ export function sharedWrites(closure: SyntaxNode | undefined): string[] {
   const outer = all(scopeOf(closure), "let_declaration", "parameter").filter(
     (declaration) => isMut(declaration) && declaration.endIndex <= closure.startIndex,
   );
-  const repeated = enclosing(
-    closure.parent,
-    "for_expression",
-    "while_expression",
-    "loop_expression",
-    "closure_expression",
-  );
+  const repeated = enclosing(closure.parent, ...LOOPS, "closure_expression");
   return outer.flatMap((declaration) => {
     const name = field(declaration, "pattern")?.text ?? "";
     const isSeenAgain = isUsedAfter(name, closure) || (!!repeated && !contains(repeated, declaration));

@@ -2,6 +2,7 @@ import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { COST, propose, type Repair } from "../mistake.js";
 import { firstBorrow } from "../ownership.js";
+import { bindingAt } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
@@ -23,7 +24,7 @@ import {
   statementOf,
   unborrowed,
 } from "../tree/nodes.js";
-import { binderOf, lenderOf, sourceOf } from "../tree/origins.js";
+import { lenderOf, sourceOf } from "../tree/origins.js";
 import { isWrittenIn } from "../tree/uses.js";
 import { loopedCollection } from "../wording/borrow-causes.js";
 import { say } from "../wording/sentence.js";
@@ -260,8 +261,8 @@ export const drainItems: Repair = (error) => {
 
 /** The same for a chain of adapters. The compiler refuses it if the collection is still needed. */
 export const iterateByValue: Repair = ({ node }) => {
-  const binder = binderOf(/\w+/.exec(node.text)?.[0], node);
-  const lender = binder?.type === "closure_expression" ? lenderOf(sourceOf(binder)) : undefined;
+  const binding = bindingAt(/\w+/.exec(node.text)?.[0], node);
+  const lender = binding?.by === "closure" ? lenderOf(sourceOf(binding)) : undefined;
   return lender?.method.text === "iter" && lender.receiver.type === "identifier" && !node.text.startsWith("*")
     ? propose(
         COST.idiomatic + 0.2,

@@ -1,12 +1,12 @@
 import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
 import { COST, propose } from "../mistake.js";
 import { insertBefore } from "../repairs/rewrites.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
   calledName,
   contains,
-  declarationOf,
   isMove,
   LOOPS,
   lineOfNode,

@@ -1,5 +1,6 @@
 import type { Edition } from "../../rust/compiler.js";
 import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
+import { bindingOf } from "../tree/bindings.js";
 import {
   all,
   argumentsOf,
@@ -7,14 +8,12 @@ import {
   calledName,
   callsTo,
   contains,
-  declarationOf,
   itemsNamed,
   type Maybe,
   methodCallOn,
   parametersOf,
   parentIf,
   partsOf,
-  scopeOf,
   selfOf,
 } from "../tree/nodes.js";
 import { usesOf } from "../tree/uses.js";
@@ -51,6 +50,11 @@ export interface Overlap {
   second: Taking;
 }
 
+/** The place of a variable that stands for no other. */
+function variableAt(declaration: SyntaxNode, name: string | undefined): string {
+  return `<${declaration.startIndex} ${name}>`;
+}
+
 /** What an expression refers to, through borrows, clones of a handle and `let`s. */
 function placeOf(node: Maybe): string {
   if (!node) return "";
@@ -61,19 +65,14 @@ function placeOf(node: Maybe): string {
   if (calledName(node) === "clone") return placeOf(asMethodCall(node)?.receiver ?? argumentsOf(node)[0]);
   if (node.type !== "identifier")
     return node.type === "integer_literal" ? node.text : `<${node.startIndex}-${node.endIndex}>`;
-  const binder = all(scopeOf(node), "let_declaration", "let_condition", "for_expression", "match_arm").findLast(
-    (candidate) =>
-      usesOf(node.text, field(candidate, "pattern")).length > 0 &&
-      (candidate.type === "let_declaration" || candidate.type === "let_condition"
-        ? candidate.endIndex <= node.startIndex && contains(candidate.parent, node)
-        : contains(candidate.lastNamedChild, node)),
-  );
-  const [pattern, value] = [field(binder, "pattern"), field(binder, "value")];
-  if (!binder) return `<${declarationOf(node.text, node)?.startIndex ?? node.text}>`;
-  if (binder.type !== "let_declaration" || !value) return `<${binder.startIndex} ${node.text}>`;
-  if (pattern?.type === "identifier") return placeOf(value);
+  const binding = bindingOf(node);
+  if (!binding) return `<${node.text}>`;
+  const { by, pattern, source: value } = binding;
+  const itself = variableAt(binding.node, node.text);
+  if (by !== "let" || !value) return itself;
+  if (pattern.type === "identifier") return placeOf(value);
   const position = partsOf(pattern).findIndex(({ text }) => text === node.text);
-  if (position < 0) return `<${binder.startIndex} ${node.text}>`;
+  if (position < 0) return itself;
   return value.type === "tuple_expression" ? placeOf(partsOf(value)[position]) : `${placeOf(value)}.${position}`;
 }
 
@@ -178,7 +177,9 @@ export function functionOf(call: SyntaxNode): SyntaxNode | undefined {
 
 /** Something that a function takes, in the terms of the code that calls it. */
 function seenFrom<T extends Taking>(call: SyntaxNode, fn: SyntaxNode, taking: T): T {
-  const given = new Map(parametersOf(fn).map((part, at) => [`<${part.startIndex}>`, argumentsOf(call)[at]]));
+  const given = new Map(
+    parametersOf(fn).map((part, at) => [variableAt(part, field(part, "pattern")?.text), argumentsOf(call)[at]]),
+  );
   if (selfOf(fn)) given.set(placeOf(all(selfOf(fn), "self")[0]), asMethodCall(call)?.receiver);
   const place = taking.place.replace(/<(?:[^<>]|<[^<>]*>)*>/g, (root) => placeOf(given.get(root)) || root);
   return { ...taking, place, via: call };

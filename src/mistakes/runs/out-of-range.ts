@@ -1,11 +1,11 @@
 import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   all,
   asMethodCall,
   calledName,
   callsTo,
   contains,
-  declarationOf,
   lineOfNode,
   type Maybe,
   methodCallOn,
@@ -13,7 +13,7 @@ import {
 } from "../tree/nodes.js";
 import { namesIn } from "../tree/uses.js";
 import { say } from "../wording/sentence.js";
-import { originOf, type Panics, unwrapped } from "./panic-mistake.js";
+import { type Panics, textWithValues, unwrapped } from "./panic-mistake.js";
 
 /** A panic is placed at the start of an index expression, or at its bracket. */
 function indexing(node: Maybe): SyntaxNode | undefined {
@@ -69,7 +69,7 @@ export const outOfRange: Panics = {
   "no arguments": {
     when: /^index out of bounds: the len is 1 |^called `Option::unwrap/,
     describe: (_, node) => [
-      /\bargs\(\)/.test(originOf(indexing(node) ?? unwrapped(node), 1)) &&
+      /\bargs\(\)/.test(textWithValues(indexing(node) ?? unwrapped(node), 1)) &&
         say`The program was run without command-line arguments, so ‹args› holds only the program's own name.`,
     ],
     options: () => [say`Check how many there are first, or use ‹get›, and print a usage message when one is missing.`],
@@ -168,7 +168,7 @@ export const outOfRange: Panics = {
     when: /^(?:chunk|window) size must be non-zero|step != 0/,
     describe: (_, node) => [
       say`The size given to ${say`‹${methodCallOn(node)?.method.text}›` ?? "that method"} was 0, and with that it could never move on.`,
-      /\/|div_ceil/.test(originOf(field(methodCallOn(node)?.call, "arguments"))) &&
+      /\/|div_ceil/.test(textWithValues(field(methodCallOn(node)?.call, "arguments"))) &&
         say`It comes from a division, which can give 0 when there is little or nothing to share out.`,
     ],
   },

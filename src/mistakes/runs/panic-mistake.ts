@@ -1,6 +1,7 @@
 import { field, type SyntaxNode } from "../../rust/syntax.js";
 import type { NotePart, Option } from "../mistake.js";
-import { declarationOf, type Maybe } from "../tree/nodes.js";
+import { declarationOf } from "../tree/bindings.js";
+import type { Maybe } from "../tree/nodes.js";
 import { namesIn } from "../tree/uses.js";
 import type { Reading } from "../wording/book.js";
 
@@ -21,8 +22,8 @@ export function unwrapped(node: Maybe): SyntaxNode | undefined {
 }
 
 /** The expression's text, with the values of the variables in it, a few steps back. */
-export function originOf(node: Maybe, steps = 3): string {
+export function textWithValues(node: Maybe, steps = 3): string {
   if (!node || steps === 0) return node?.text ?? "";
-  const values = [...namesIn(node)].map((name) => originOf(field(declarationOf(name, node), "value"), steps - 1));
+  const values = [...namesIn(node)].map((name) => textWithValues(field(declarationOf(name, node), "value"), steps - 1));
   return [node.text, ...values].join("\n");
 }

@@ -1,11 +1,11 @@
 import { field, type SyntaxNode } from "../../rust/syntax.js";
+import { declarationOf } from "../tree/bindings.js";
 import { isMacroName } from "../tree/macros.js";
 import {
   all,
   calledName,
   callsTo,
   chainOf,
-  declarationOf,
   lineOfNode,
   type Maybe,
   methodCallOn,

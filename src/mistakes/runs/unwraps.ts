@@ -1,22 +1,23 @@
 import { enclosing, field, type SyntaxNode } from "../../rust/syntax.js";
+import { declarationOf } from "../tree/bindings.js";
 import {
   argumentsOf,
   asMethodCall,
   calledName,
   callsTo,
-  declarationOf,
+  LOOPS,
   lineOfNode,
   type Maybe,
   scopeOf,
 } from "../tree/nodes.js";
 import { namesIn } from "../tree/uses.js";
 import { type Sentence, say } from "../wording/sentence.js";
-import { originOf, type Panics, unwrapped } from "./panic-mistake.js";
+import { type Panics, textWithValues, unwrapped } from "./panic-mistake.js";
 import { whyFieldIsMissing, whyTextIsNoNumber } from "./serde-errors.js";
 
 /** The `read_line` whose buffer is parsed with its line ending, or read into again without being cleared. */
 function lineRead(node: Maybe): SyntaxNode | undefined {
-  const origin = originOf(unwrapped(node));
+  const origin = textWithValues(unwrapped(node));
   return callsTo(scopeOf(node), "read_line").find((call) =>
     [...namesIn(argumentsOf(call)[0])].some((name) => origin.split(/\W+/).includes(name)),
   );
@@ -24,7 +25,7 @@ function lineRead(node: Maybe): SyntaxNode | undefined {
 
 function isUntrimmed(node: Maybe): boolean {
   return (
-    !/trim|split_(?:ascii_)?whitespace|lines\(\)/.test(originOf(unwrapped(node))) &&
+    !/trim|split_(?:ascii_)?whitespace|lines\(\)/.test(textWithValues(unwrapped(node))) &&
     !/\.pop\(\)|truncate/.test(scopeOf(node)?.text ?? "")
   );
 }
@@ -32,7 +33,7 @@ function isUntrimmed(node: Maybe): boolean {
 function isNeverCleared(read: SyntaxNode): boolean {
   const [buffer] = namesIn(argumentsOf(read)[0]);
   const scope = scopeOf(read);
-  const loop = enclosing(read, "loop_expression", "while_expression", "for_expression");
+  const loop = enclosing(read, ...LOOPS);
   const declared = declarationOf(buffer, read);
   const reads = callsTo(scope, "read_line").filter(
     (call) => declarationOf([...namesIn(argumentsOf(call)[0])][0], call)?.id === declared?.id,
@@ -47,7 +48,7 @@ function isNeverCleared(read: SyntaxNode): boolean {
 }
 
 function separatorOf(node: Maybe): string | undefined {
-  return /\.split\((["'].{1,3}?["'])\)/.exec(originOf(unwrapped(node)))?.[1];
+  return /\.split\((["'].{1,3}?["'])\)/.exec(textWithValues(unwrapped(node)))?.[1];
 }
 
 /** When well-known methods give `None`. */

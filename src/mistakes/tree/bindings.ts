@@ -2,33 +2,48 @@ import { field, type SyntaxNode } from "../../rust/syntax.js";
 import { all, asMethodCall, contains, type Maybe, parentIf, partsOf } from "./nodes.js";
 
 /** Where a name gets its value. */
-interface Binding {
+export interface Binding {
   by: "let" | "for" | "match" | "closure" | "parameter";
+  /** The `let`, loop, `if let`, arm or parameter. */
+  node: SyntaxNode;
   pattern: SyntaxNode;
-  /** What is bound, looped over or matched. For a closure, the call that it is passed to. */
+  /** What is bound, looped over or matched. For a closure, the call that it is passed to; for a parameter, its type. */
   source: Maybe;
 }
 
-export function bindingOf(name: Maybe): Binding | undefined {
-  if (name?.type !== "identifier") return undefined;
-  const binds = (pattern: Maybe): boolean =>
-    all(pattern, "identifier", "shorthand_field_identifier").some(({ text }) => text === name.text);
-  for (let outer = name.parent; outer; outer = outer.parent) {
-    const binding = bindingsIn(outer, name).findLast(({ pattern }) => binds(pattern));
+/** What brings the name into scope at this node. The nearest one hides all others. */
+export function bindingAt(name: string | undefined, at: Maybe): Binding | undefined {
+  if (name === undefined || !at) return undefined;
+  const binds = ({ pattern }: Binding): boolean =>
+    all(pattern, "identifier", "shorthand_field_identifier").some(({ text }) => text === name);
+  for (let outer = at.parent; outer; outer = outer.parent) {
+    const binding = bindingsIn(outer, at).findLast(binds);
     if (binding || outer.type === "function_item") return binding;
   }
   return undefined;
 }
 
+/** The same for a node that is itself the name. */
+export function bindingOf(name: Maybe): Binding | undefined {
+  return name?.type === "identifier" ? bindingAt(name.text, name) : undefined;
+}
+
+/** The name's `let`, `for` or parameter, if it declares that name alone: its type and value are then the name's. */
+export function declarationOf(name: string | undefined, at: Maybe): SyntaxNode | undefined {
+  const { by, node } = bindingAt(name, at) ?? {};
+  return by !== "match" && field(node, "pattern")?.text === name ? node : undefined;
+}
+
 /** The bindings that `outer` makes for the part of it that holds `use`. */
 function bindingsIn(outer: SyntaxNode, use: SyntaxNode): Binding[] {
-  const of = (by: Binding["by"], pattern: Maybe, source: Maybe): Binding[] =>
-    pattern ? [{ by, pattern, source }] : [];
+  const of = (by: Binding["by"], node: SyntaxNode, pattern: Maybe, source: Maybe): Binding[] =>
+    pattern ? [{ by, node, pattern, source }] : [];
   const declared = (by: Binding["by"], node: SyntaxNode): Binding[] =>
-    of(by, field(node, "pattern"), field(node, "value"));
+    of(by, node, field(node, "pattern"), field(node, "value"));
   switch (outer.type) {
     case "block":
     case "source_file":
+    case "ERROR":
       return partsOf(outer)
         .filter(({ type, endIndex }) => type === "let_declaration" && endIndex <= use.startIndex)
         .flatMap((statement) => declared("let", statement));
@@ -40,14 +55,14 @@ function bindingsIn(outer: SyntaxNode, use: SyntaxNode): Binding[] {
         .filter(({ endIndex }) => endIndex <= use.startIndex && !contains(field(outer, "alternative"), use))
         .flatMap((test) => declared("match", test));
     case "match_arm":
-      return of("match", field(outer, "pattern")?.firstChild, field(outer.parent?.parent, "value"));
+      return of("match", outer, field(outer, "pattern")?.firstChild, field(outer.parent?.parent, "value"));
     case "closure_expression":
       return partsOf(field(outer, "parameters")).flatMap((part) =>
-        of("closure", part, parentIf(outer, "arguments")?.parent),
+        of("closure", part, part, parentIf(outer, "arguments")?.parent),
       );
     case "function_item":
       return partsOf(field(outer, "parameters")).flatMap((part) =>
-        of("parameter", field(part, "pattern"), field(part, "type")),
+        of("parameter", part, field(part, "pattern"), field(part, "type")),
       );
     default:
       return [];

@@ -138,15 +138,6 @@ export function declarationsOf(within: Maybe, name: string | undefined): SyntaxN
   );
 }
 
-/** The `let`, `for` or parameter that the name refers to at this node. */
-export function declarationOf(name: string | undefined, at: Maybe): SyntaxNode | undefined {
-  return declarationsOf(scopeOf(at), name).findLast((node) => {
-    if (node.type === "for_expression") return contains(field(node, "body"), at);
-    const reach = node.type === "parameter" ? node.parent?.parent : node.parent;
-    return node.endIndex <= (at?.startIndex ?? 0) && contains(reach, at);
-  });
-}
-
 export function itemsNamed(root: SyntaxNode, name: string | undefined, ...types: string[]): SyntaxNode[] {
   return all(root, ...types).filter((node) => name !== undefined && nameOf(node) === name);
 }

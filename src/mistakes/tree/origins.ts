@@ -1,17 +1,6 @@
-import { field, type SyntaxNode } from "../../rust/syntax.js";
-import {
-  all,
-  asMethodCall,
-  chainOf,
-  contains,
-  itemsNamed,
-  type Maybe,
-  type MethodCall,
-  methodCallOn,
-  parentIf,
-  scopeOf,
-  selfOf,
-} from "./nodes.js";
+import type { SyntaxNode } from "../../rust/syntax.js";
+import type { Binding } from "./bindings.js";
+import { asMethodCall, chainOf, itemsNamed, type Maybe, type MethodCall, methodCallOn, selfOf } from "./nodes.js";
 
 /** Where a variable's value came from, and what the library's well-known methods do with a borrow. */
 
@@ -34,24 +23,10 @@ export function callsFrom(receiver: Maybe): MethodCall[] {
   return link && link.receiver.id === receiver?.id ? [link, ...callsFrom(link.call)] : [];
 }
 
-/** The `let`, `for`, `if let`, arm, closure or parameter that brings the name into scope at this node. */
-export function binderOf(name: string | undefined, at: Maybe): SyntaxNode | undefined {
-  const kinds = ["let_declaration", "for_expression", "let_condition", "match_arm", "closure_expression", "parameter"];
-  return all(scopeOf(at), ...kinds).findLast((binder) => {
-    const pattern = field(binder, "pattern") ?? field(binder, "parameters");
-    const binds = all(pattern, "identifier", "shorthand_field_identifier").some(({ text }) => text === name);
-    if (!binds || !at) return false;
-    if (binder.type === "parameter") return contains(binder.parent?.parent, at);
-    if (!binder.type.startsWith("let_")) return contains(field(binder, "body") ?? binder, at);
-    return binder.endIndex <= at.startIndex && contains(binder.parent, at);
-  });
-}
-
-/** What a binder takes its value or its items from. */
-export function sourceOf(binder: Maybe): SyntaxNode | undefined {
-  if (binder?.type === "match_arm") return field(binder.parent?.parent, "value");
-  if (binder?.type !== "closure_expression") return field(binder, "value");
-  const adapter = ofLibrary(asMethodCall(parentIf(binder, "arguments")?.parent));
+/** What a variable takes its value or its items from. */
+export function sourceOf(binding: Binding | undefined): SyntaxNode | undefined {
+  if (binding?.by !== "closure") return (binding?.by !== "parameter" && binding?.source) || undefined;
+  const adapter = ofLibrary(asMethodCall(binding.source));
   return /^(?:map|for_each|filter_map|flat_map|and_then)$/.test(adapter?.method.text ?? "")
     ? adapter?.receiver
     : undefined;

@@ -1,14 +1,6 @@
 import { field, type SyntaxNode } from "../../rust/syntax.js";
-import {
-  asMethodCall,
-  calledName,
-  declarationOf,
-  isInTraitImpl,
-  itemNamed,
-  itemsNamed,
-  type Maybe,
-  selfOf,
-} from "./nodes.js";
+import { declarationOf } from "./bindings.js";
+import { asMethodCall, calledName, isInTraitImpl, itemNamed, itemsNamed, type Maybe, selfOf } from "./nodes.js";
 
 /** Questions about a type as rustc names it in a message. */
 type TypeName = string | undefined;
@@ -36,6 +28,11 @@ export function isIterator(type: TypeName): boolean {
   return /^(?:impl Iterator|(?:Map|Filter\w*|FlatMap|Rev|Chars|CharIndices|Bytes|Split\w*|Lines|Iter|IterMut|IntoIter|Take\w*|Skip\w*|Zip|Chain|Enumerate|Peekable|Cloned|Copied|Range\w*|Keys|Values|StepBy)$)/.test(
     baseName(type) ?? "",
   );
+}
+
+/** The cell or lock that is the value itself, or is behind plain pointers. */
+export function cellOf(type: TypeName): TypeName {
+  return /^(?:&(?:mut )?|(?:Rc|Arc|Box)<)*(RefCell|Mutex|RwLock)</.exec(type ?? "")?.[1];
 }
 
 /** Whether the expression ends by taking a lock or borrowing from a cell. */

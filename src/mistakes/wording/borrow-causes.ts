@@ -1,5 +1,6 @@
 import { enclosing, field } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
+import { bindingAt } from "../tree/bindings.js";
 import {
   asMethodCall,
   chainOf,
@@ -11,7 +12,7 @@ import {
   selfOf,
   unborrowed,
 } from "../tree/nodes.js";
-import { binderOf, callsFrom, lenderOf, ofLibrary, PASSES_ON, sourceOf } from "../tree/origins.js";
+import { callsFrom, lenderOf, ofLibrary, PASSES_ON, sourceOf } from "../tree/origins.js";
 import { type Sentence, say } from "./sentence.js";
 
 /** Where a borrow that no `&` shows came from, and what could go wrong with it. */
@@ -58,23 +59,23 @@ export function whyReference(place: Maybe): Sentence {
   const direct = lenderOf(start) ?? lenderOf(field(start, "value"));
   if (direct) return say`‹${direct.method.text}› only lends what is in ‹${direct.receiver.text}›.`;
   const name = /^[(*]*(\w+)/.exec(place?.text ?? "")?.[1];
-  const binder = binderOf(name, place);
-  const source = sourceOf(binder);
+  const binding = bindingAt(name, place);
+  const source = sourceOf(binding);
   const lender = lenderOf(source);
   if (lender)
     return say`‹${name}› is a reference because ‹${lender.method.text}› only lends what is in ‹${lender.receiver.text}›.`;
   const fn = enclosing(place, "function_item");
   if (name === "self" && selfOf(fn)?.text.startsWith("&") && /^self\.\w+$/.test(start?.text ?? ""))
     return say`‹${nameOf(fn)}› takes ‹${selfOf(fn)?.text}›, so the fields still belong to its caller.`;
-  return binder?.type === "for_expression" && source?.type === "reference_expression"
+  return binding?.by === "for" && source?.type === "reference_expression"
     ? say`‹${name}› is a reference because a loop over ‹${source.text}› only lends each item.`
     : undefined;
 }
 
 /** The collection whose items a `for` loop lends to the variable that the place starts from. */
 export function loopedCollection(place: Maybe): { list: string; source: Maybe; isMutable: boolean } | undefined {
-  const binder = binderOf(/\w+/.exec(place?.text ?? "")?.[0], place);
-  const source = binder?.type === "for_expression" ? field(binder, "value") : undefined;
+  const binding = bindingAt(/\w+/.exec(place?.text ?? "")?.[0], place);
+  const source = binding?.by === "for" ? binding.source : undefined;
   const call = asMethodCall(source);
   if (source?.type === "reference_expression")
     return { list: unborrowed(source)?.text ?? "", source, isMutable: isMut(source) };

@@ -1,7 +1,16 @@
 import { enclosing, field } from "../../rust/syntax.js";
 import type { Evidence } from "../evidence.js";
 import { all, calledName, calleeOf, itemNamed, parentIf } from "../tree/nodes.js";
-import { baseName, isIterator, isNumber, isText, isTypeParameter, withoutReference, wrapperOf } from "../tree/types.js";
+import {
+  baseName,
+  cellOf,
+  isIterator,
+  isNumber,
+  isText,
+  isTypeParameter,
+  withoutReference,
+  wrapperOf,
+} from "../tree/types.js";
 import { type Sentence, say } from "./sentence.js";
 
 /** The rules behind the broad type errors, so that a note says more than rustc's own line. The first that fits is said. */
@@ -124,7 +133,7 @@ export function operatorRule([left = "", right]: (string | undefined)[], operato
 /** Why a type has no method of a name that would seem to fit it. */
 export function methodRule(error: Evidence, type = ""): Sentence {
   const name = error.name ?? "";
-  const cell = /^(?:&(?:mut )?|(?:Rc|Arc|Box)<)*(RefCell|Mutex|RwLock)</.exec(type)?.[1];
+  const cell = cellOf(type);
   const opener = { RefCell: say`‹borrow› or ‹borrow_mut›`, Mutex: say`‹lock›`, RwLock: say`‹read› or ‹write›` }[
     cell ?? ""
   ];
