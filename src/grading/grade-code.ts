@@ -22,8 +22,8 @@ export async function gradeCode(
   compiler: Compiler,
   exercise: CodeExercise,
   code: string,
+  readings = readingsOf(code, exercise.starter),
 ): Promise<{ grade: Grade; reading: Reading }> {
-  const readings = readingsOf(code, exercise.starter);
   const { grade, reading } = await gradeBestReading(compiler, exercise, code, readings);
   const asItStands = grade.verdict === "passed" ? undefined : worthTryingAlone(code, readings, reading);
   if (!asItStands) return { grade, reading };

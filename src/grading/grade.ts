@@ -1,7 +1,9 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { markdownBlocks } from "../chat/markdown.js";
 import type { CodeExercise, Exercise } from "../curriculum/exercise.js";
 import type { Compiler } from "../rust/compiler.js";
 import { learnerProgram } from "../rust/program.js";
+import { type Reading, readingsOf } from "./completion.js";
 import { gradeCode } from "./grade-code.js";
 import { gradeTests } from "./grade-tests.js";
 import { isLearnersOwn, notedMistakes } from "./notes.js";
@@ -11,6 +13,12 @@ import { approachOf, checkRules, remarksOn } from "./rules/index.js";
 import { type Answerable, blankGrade, type Grade } from "./verdict.js";
 
 const MOST_NOTES = 2;
+
+/** A grade, and the parsed program that it rests on. */
+export interface Examined {
+  grade: Grade;
+  answer: Answer;
+}
 
 /** `othersWait` tells whether other jobs are waiting, which the search for advice gives way to. */
 export async function gradeAnswer(
@@ -33,28 +41,40 @@ export async function gradeAnswer(
   return { ...grade, advice, caution, crates: compiler.crates.names };
 }
 
-/** The grade, and the parsed program that it rests on. */
-export async function examine(
-  compiler: Compiler,
-  exercise: Answerable,
-  code: string,
-): Promise<{ grade: Grade; answer: Answer }> {
-  const { grade: tested, reading } =
+export async function examine(compiler: Compiler, exercise: Answerable, code: string): Promise<Examined> {
+  const { grade, answer } =
     exercise.kind === "test"
-      ? { grade: await gradeTests(compiler, exercise, code), reading: null }
-      : await gradeCode(compiler, exercise, code);
-  const answer = new Answer(reading?.program ?? learnerProgram(code), Given.of(exercise));
-  const grade = exercise.kind === "test" ? tested : withRules(exercise, answer, tested);
+      ? {
+          grade: await gradeTests(compiler, exercise, code),
+          answer: new Answer(learnerProgram(code), Given.of(exercise)),
+        }
+      : await gradeWithRules(compiler, exercise, code);
   const noted = notedMistakes(exercise.wrong, grade, answer).filter((wrong) => isLearnersOwn(wrong, grade, answer));
   const notes = new Set(noted.map(({ note }) => note));
   return { answer, grade: { ...grade, misconception: [...notes].slice(0, MOST_NOTES).flatMap(markdownBlocks) } };
 }
 
-function withRules(exercise: CodeExercise, answer: Answer, grade: Grade): Grade {
+async function gradeWithRules(compiler: Compiler, exercise: CodeExercise, code: string): Promise<Examined> {
+  const readings = readingsOf(code, exercise.starter);
+  const [{ grade, reading }, likeliest] = await Promise.all([
+    gradeCode(compiler, exercise, code, readings),
+    // While the compiler works.
+    yieldToEvents().then(() => findingsOn(exercise, readings[0])),
+  ]);
+  const { answer, ...findings } = reading === readings[0] ? likeliest : findingsOn(exercise, reading);
   const ran = grade.ending !== null;
-  if (!ran && !answer.wellFormed) return grade;
-  const rules = checkRules(exercise, answer);
-  if (ran && rules.some(({ held }) => !held)) return { ...grade, rules, verdict: "failed" };
-  if (grade.verdict !== "passed") return { ...grade, rules };
-  return { ...grade, rules, remarks: remarksOn(exercise, answer), approach: approachOf(exercise, answer) };
+  // rustc accepts a little that the parser does not.
+  const rules = ran && !answer.wellFormed ? checkRules(exercise, answer) : findings.rules;
+  if (ran && rules.some(({ held }) => !held)) return { answer, grade: { ...grade, rules, verdict: "failed" } };
+  return { answer, grade: { ...grade, ...(grade.verdict === "passed" && findings), rules } };
+}
+
+/** What the syntax alone shows. */
+function findingsOn(
+  exercise: CodeExercise,
+  { program }: Reading,
+): { answer: Answer } & Pick<Grade, "rules" | "remarks" | "approach"> {
+  const answer = new Answer(program, Given.of(exercise));
+  const rules = answer.wellFormed ? checkRules(exercise, answer) : [];
+  return { answer, rules, remarks: remarksOn(exercise, answer), approach: approachOf(exercise, answer) };
 }

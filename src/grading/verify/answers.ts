@@ -2,13 +2,10 @@ import type { PoorAnswer, WrongAnswer } from "../../curriculum/exercise.js";
 import type { Compiler } from "../../rust/compiler.js";
 import { isError } from "../../rust/diagnostic.js";
 import { describeFailure, failsAs, failsAtLeastAs, failureOf } from "../failure.js";
-import { examine } from "../grade.js";
+import { type Examined, examine } from "../grade.js";
 import { hasEvidence, notedMistakes } from "../notes.js";
-import type { Answer } from "../rules/answer.js";
 import { holdsOf } from "../rules/index.js";
 import type { Answerable, Grade } from "../verdict.js";
-
-type Examined = { grade: Grade; answer: Answer };
 
 /** An answer that is completed to the whole starter. */
 const CHANGES_NOTHING = "const _: () = ();";
