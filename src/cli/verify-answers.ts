@@ -9,11 +9,14 @@ import { showProgress } from "./terminal.js";
 import { printOutcome, printTally, tooLongFor } from "./verify-report.js";
 
 /** The written answers that the selectors of `lessons verify` name, and the selectors that are left for exercises. */
-export function selectAnswers(packs: string[], selectors: string[]): { written: LoadedAnswers; others: string[] } {
+export async function selectAnswers(
+  packs: string[],
+  selectors: string[],
+): Promise<{ written: LoadedAnswers; others: string[] }> {
   const own = selectors.filter((selector) => selector.split("/")[0] === QUESTIONS_FOLDER);
   const others = selectors.filter((selector) => !own.includes(selector));
   if (selectors.length > 0 && own.length === 0) return { written: { answers: [], faults: [] }, others };
-  const { answers, faults } = loadAnswers(packs);
+  const { answers, faults } = await loadAnswers(packs);
   const names = (selector: string, id: string): boolean =>
     `${QUESTIONS_FOLDER}/${id}/`.startsWith(`${selector.replace(/(\.md|\/+)$/, "")}/`);
   const unknown = own.find((selector) => ![...answers, ...faults].some(({ id }) => names(selector, id)));

@@ -14,3 +14,16 @@ export class Turns {
     return turn;
   }
 }
+
+const SLICE_MS = 10;
+
+/** A long loop that lets other work in between. */
+export async function forEachInSlices<T>(items: T[], use: (item: T) => void): Promise<void> {
+  let sliceStart = performance.now();
+  for (const item of items) {
+    use(item);
+    if (performance.now() - sliceStart < SLICE_MS) continue;
+    await yieldToEvents();
+    sliceStart = performance.now();
+  }
+}

@@ -35,7 +35,7 @@ interface Indexes {
 /** Answers questions, offline. Making one costs nothing: each index is built when it is first needed. */
 export class Mentor {
   readonly #sources: MentorSources;
-  #packs: Indexes | undefined;
+  #packs: { catalogue: Catalogue; indexes: Promise<Indexes> } | undefined;
   #docsFolder: Promise<string | null> | undefined;
   #library: Library | undefined;
   #book: HeadingIndex<Source> | undefined;
@@ -47,7 +47,7 @@ export class Mentor {
   async ask(message: string, { unsolved = [] }: AskOptions = {}): Promise<AskResult> {
     const question = message.trim().slice(0, LONGEST_QUESTION);
     if (question === "") return noQuestionResult();
-    const { catalogue, answers, lessons } = this.#indexes();
+    const { catalogue, answers, lessons } = await this.#indexes();
     const { best, close } = answers.search(question);
     // A team may well write an answer about its deploys or its Python, so an answer's own subject is never refused.
     const refuses = (test: (words: string) => boolean): boolean =>
@@ -70,8 +70,8 @@ export class Mentor {
   }
 
   /** The written answer with this id, or null if no pack has it any longer. */
-  answer(id: string, { unsolved = [] }: AskOptions = {}): AskResult | null {
-    const { catalogue, answers } = this.#indexes();
+  async answer(id: string, { unsolved = [] }: AskOptions = {}): Promise<AskResult | null> {
+    const { catalogue, answers } = await this.#indexes();
     const answer = answers.find(id);
     return answer ? answerResult(answer, [], catalogue, unsolved) : null;
   }
@@ -86,16 +86,17 @@ export class Mentor {
     return (library ? completeItem(library, typed) : []).slice(0, MOST_COMPLETIONS).map(({ path }) => path);
   }
 
-  #indexes(): Indexes {
+  #indexes(): Promise<Indexes> {
     const catalogue = this.#sources.catalogue();
     if (this.#packs?.catalogue !== catalogue) {
-      const answers = new AnswerIndex(loadAnswers(this.#sources.packFolders).answers);
-      const lessons = new HeadingIndex(catalogue.exercises, ({ id, title, concepts }) =>
-        [id, title, ...concepts].join(" "),
-      );
-      this.#packs = { catalogue, answers, lessons };
+      const indexes = indexesOf(this.#sources.packFolders, catalogue);
+      // A folder that could not be read is tried again by the next question.
+      indexes.catch(() => {
+        this.#packs = undefined;
+      });
+      this.#packs = { catalogue, indexes };
     }
-    return this.#packs;
+    return this.#packs.indexes;
   }
 
   #findDocs(): Promise<string | null> {
@@ -114,6 +115,14 @@ export class Mentor {
     if (folder) this.#book ??= new HeadingIndex(bookSections(folder), ({ title }) => title);
     return (this.#book?.search(question) ?? []).map(({ title, url }) => ({ title: `The Book: ${title}`, url }));
   }
+}
+
+async function indexesOf(packFolders: string[], catalogue: Catalogue): Promise<Indexes> {
+  const answers = await AnswerIndex.of((await loadAnswers(packFolders)).answers);
+  const lessons = new HeadingIndex(catalogue.exercises, ({ id, title, concepts }) =>
+    [id, title, ...concepts].join(" "),
+  );
+  return { catalogue, answers, lessons };
 }
 
 function explains({ title, markdown }: WrittenAnswer, item: string): boolean {

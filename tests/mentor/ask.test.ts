@@ -13,7 +13,7 @@ import { exerciseFiles, folderWith } from "../support/files.js";
 import { BUILT_IN, catalogue, docsFolder, mentorWith } from "./support.js";
 
 const mentor = mentorWith();
-const { answers } = loadAnswers([BUILT_IN]);
+const { answers } = await loadAnswers([BUILT_IN]);
 const hasExample = ({ reply }) => reply.blocks.some(({ kind }) => kind === "code");
 
 describe("finding the answer", () => {
@@ -44,8 +44,8 @@ describe("finding the answer", () => {
     expect([id, alternatives[0].id].sort()).toEqual(["files/read-a-file", "files/write-a-file"]);
     expect(sources).toHaveLength(2);
     expect(plainText(reply)).toContain(`Or did you mean: ${alternatives[0].title}`);
-    expect(mentor.answer(alternatives[0].id)).toMatchObject({ answered: true, id: alternatives[0].id });
-    expect(mentor.answer("constructor")).toBeNull();
+    expect(await mentor.answer(alternatives[0].id)).toMatchObject({ answered: true, id: alternatives[0].id });
+    expect(await mentor.answer("constructor")).toBeNull();
   });
 
   test.each(["who wants lunch?", "how do I sort a list in Python?"])("%s gets nothing about Rust", async (question) => {
@@ -65,6 +65,13 @@ describe("finding the answer", () => {
     const { answered, sources } = await mentor.ask("what does Vec::dedup_by_key do?");
     expect(answered).toBe(true);
     expect(sources[0].url).toMatch(/struct\.Vec\.html#method\.dedup_by_key$/);
+  });
+
+  test("other work goes on while the first question waits for the index", async () => {
+    const order = [];
+    setImmediate(() => order.push("other work"));
+    await mentorWith({}).ask("How do I trim a string?");
+    expect([...order, "answer"]).toEqual(["other work", "answer"]);
   });
 
   test("any text gets a reply", async () => {
@@ -95,12 +102,12 @@ describe("finding the answer", () => {
 });
 
 describe("an open exercise", () => {
-  test("no answer shows its example while the exercise that practises it is open", () => {
+  test("no answer shows its example while the exercise that practises it is open", async () => {
     const practised = answers.filter(({ exercise }) => exercise);
     expect(practised.length).toBeGreaterThan(100);
     for (const { id, exercise } of practised) {
-      expect(hasExample(mentor.answer(id)), id).toBe(true);
-      const held = mentor.answer(id, { unsolved: [exercise] });
+      expect(hasExample(await mentor.answer(id)), id).toBe(true);
+      const held = await mentor.answer(id, { unsolved: [exercise] });
       expect([hasExample(held), held.exercise], id).toEqual([false, null]);
     }
   });
@@ -112,15 +119,15 @@ describe("an open exercise", () => {
     expect(await ask("basics/three-loops")).toContain("unit.as_str()");
   });
 
-  test("an example is held back for a team's exercise that no answer names", () => {
+  test("an example is held back for a team's exercise that no answer names", async () => {
     const solution = "fn tidy(v: &mut Vec<u8>) { v.retain(|n| *n > 0) }";
     const pack = folderWith(
       exerciseFiles("ours/tidy", { starter: "fn tidy(v: &mut Vec<u8>) {}", solution, tests: "" }),
     );
     const ours = loadCatalogue([pack]);
     const own = new Mentor({ packFolders: [BUILT_IN], catalogue: () => ours });
-    expect(hasExample(own.answer("collections/change-while-looping", { unsolved: ["ours/tidy"] }))).toBe(false);
-    expect(hasExample(own.answer("strings/trim", { unsolved: ["ours/tidy"] }))).toBe(true);
+    expect(hasExample(await own.answer("collections/change-while-looping", { unsolved: ["ours/tidy"] }))).toBe(false);
+    expect(hasExample(await own.answer("strings/trim", { unsolved: ["ours/tidy"] }))).toBe(true);
   });
 });
 
@@ -140,16 +147,16 @@ describe("a team's answers", () => {
     expect(plainText((await ours.ask("trim a string")).reply)).toContain("Use our helper.");
   });
 
-  test("are read on first use, and again when the catalogue is", () => {
+  test("are read on first use, and again when the catalogue is", async () => {
     const pack = folderWith({ "_questions/money.md": "" });
     const write = (body) => writeFileSync(join(pack, "_questions/money.md"), file("How do we store money?", body));
     let current = catalogue;
     const ours = new Mentor({ packFolders: [pack], catalogue: () => current });
     write("In euros.");
-    expect(plainText(ours.answer("team/money").reply)).toContain("In euros.");
+    expect(plainText((await ours.answer("team/money")).reply)).toContain("In euros.");
     write("In cents.");
     current = { ...catalogue };
-    expect(plainText(ours.answer("team/money").reply)).toContain("In cents.");
+    expect(plainText((await ours.answer("team/money")).reply)).toContain("In cents.");
   });
 });
 

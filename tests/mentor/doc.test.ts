@@ -80,8 +80,8 @@ describe.skipIf(!docsFolder)("with the documentation", () => {
     expect(await mentor.completions("")).toHaveLength(25);
   });
 
-  test("every written answer's link to it names a page and an anchor that exist", () => {
-    const links = new Set(loadAnswers([BUILT_IN]).answers.map(({ reading }) => reading));
+  test("every written answer's link to it names a page and an anchor that exist", async () => {
+    const links = new Set((await loadAnswers([BUILT_IN])).answers.map(({ reading }) => reading));
     const own = [...links].filter((link) => link.startsWith(SITE));
     const dead = own.filter((link) => {
       const [page, anchor] = link.slice(SITE.length).split("#");

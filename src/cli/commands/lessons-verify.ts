@@ -24,7 +24,7 @@ export async function verifyLessons(
 ): Promise<number> {
   const settings = loadSettings();
   const { lessonFolders, concurrency } = settings;
-  const { written, others: rest } = selectAnswers(lessonFolders, selectors);
+  const { written, others: rest } = await selectAnswers(lessonFolders, selectors);
   const others = rest.filter((selector) => selector !== PLACEMENT);
   const checksExercises = selectors.length === 0 || others.length > 0;
   const exercises = checksExercises ? loadSelection(lessonFolders, others) : [];

@@ -9,7 +9,7 @@ const NO_DOCS =
 
 /** The tutor works without the documentation, so its absence fails nothing. */
 export async function checkQuestions(packFolders: string[]): Promise<Finding[]> {
-  const { answers, faults } = loadAnswers(packFolders);
+  const { answers, faults } = await loadAnswers(packFolders);
   return [
     { subject: "Questions", ok: true, detail: count(answers.length, "written answer") },
     ...faults.map(

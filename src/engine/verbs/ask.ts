@@ -24,7 +24,7 @@ export async function askBeside(visit: Visit, question: string, code?: string): 
 }
 
 export async function readAnswer(visit: Visit, ...id: string[]): Promise<Reply> {
-  const result = visit.mentor.answer(id.join(":"), { unsolved: await unsolvedFor(visit) });
+  const result = await visit.mentor.answer(id.join(":"), { unsolved: await unsolvedFor(visit) });
   return result ? withButtons(visit, result) : say("That answer is no longer among the lessons.");
 }
 

@@ -4,6 +4,7 @@ import * as z from "zod";
 import { checkId } from "../../curriculum/catalogue.js";
 import { wording } from "../../curriculum/front-matter.js";
 import { messageOf, SetupError } from "../../host/errors.js";
+import { forEachInSlices } from "../../host/turns.js";
 import { readTextFile } from "../../text/read-text.js";
 import { listOf, parseFrontMatter } from "../../text/yaml-file.js";
 
@@ -42,16 +43,16 @@ const schema = z.object({
 });
 
 /** A later pack's answer replaces an earlier one with the same id. One faulty file does not silence the rest. */
-export function loadAnswers(packFolders: string[]): LoadedAnswers {
+export async function loadAnswers(packFolders: string[]): Promise<LoadedAnswers> {
   const answers = new Map<string, WrittenAnswer>();
   const faults: LoadedAnswers["faults"] = [];
-  for (const { id, file } of [...new Set(packFolders)].flatMap(filesOfPack)) {
+  await forEachInSlices([...new Set(packFolders)].flatMap(filesOfPack), ({ id, file }) => {
     try {
       answers.set(id, readAnswer(id, file));
     } catch (error) {
       faults.push({ id, message: error instanceof SetupError ? error.message : `${file}: ${messageOf(error)}` });
     }
-  }
+  });
   return { answers: [...answers.values()], faults };
 }
 

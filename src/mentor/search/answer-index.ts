@@ -1,4 +1,5 @@
 import MiniSearch from "minisearch";
+import { forEachInSlices } from "../../host/turns.js";
 import type { WrittenAnswer } from "../answers/load.js";
 import { AMPLE_WEIGHT, fitOf, type Profile, profileOf, total } from "./fit.js";
 import { respell } from "./spelling.js";
@@ -44,8 +45,10 @@ export class AnswerIndex {
     tokenize: (terms) => terms.split(" "),
   });
 
-  constructor(answers: WrittenAnswer[]) {
-    for (const answer of answers) this.#add(answer);
+  static async of(answers: WrittenAnswer[]): Promise<AnswerIndex> {
+    const index = new AnswerIndex();
+    await forEachInSlices(answers, (answer) => index.#add(answer));
+    return index;
   }
 
   find(id: string): WrittenAnswer | undefined {
