@@ -11,8 +11,7 @@ export interface Part {
  * loaded: loading alone would grow the young generation to 32 MB, and a busy process keeps that.
  */
 export function limitHeapGrowth(): void {
-  setFlagsFromString("--heap-growing-percent=20");
-  setFlagsFromString("--optimize-for-size");
+  setFlagsFromString("--heap-growing-percent=12");
   setFlagsFromString("--semi-space-growth-factor=1");
   // Collecting one so small takes less time than waiting for other threads while compilers fill the cores.
   setFlagsFromString("--no-parallel-scavenge");
