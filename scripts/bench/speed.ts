@@ -1,6 +1,6 @@
 // Times the built bot against the tools that a learner would run by hand. docs/performance.md gives the method.
 // After `npm run build`: npx tsx scripts/bench/speed.ts [part...] [--against <another built checkout>]
-import { cpus } from "node:os";
+import { constants, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { findToolchain } from "../../src/rust/sandboxed/toolchain.js";
 import { withBot } from "./speed/bot.js";
@@ -33,6 +33,11 @@ const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) {
   console.error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(", ")}; with none, all run.`);
   process.exit(2);
+}
+
+// Exiting ends the bots, which dying of the signal would not.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
 }
 
 const { version } = await findToolchain();

@@ -52,6 +52,9 @@ async function startBot(program: string) {
     // In a session of its own, as a service is, or it would share one portion of the processors with the stand-ins.
     detached: true,
   });
+  // Neither Ctrl-C nor execa's own clean-up reaches a detached process.
+  const kill = (): boolean => child.kill("SIGKILL");
+  process.once("exit", kill);
   const readyMs = await timed(() => Promise.race([once(child.stdout, "data"), child]));
 
   const heard = new EventEmitter();
@@ -124,6 +127,7 @@ async function startBot(program: string) {
     async stop(): Promise<void> {
       child.kill("SIGTERM");
       await child;
+      process.off("exit", kill);
       await Promise.all([slack.close(), discord.close()]);
       rmSync(cwd, { recursive: true });
     },
