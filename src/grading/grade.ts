@@ -34,7 +34,7 @@ export async function gradeAnswer(
   if (Buffer.byteLength(code) > compiler.limits.codeBytes) return blankGrade("", "too-large");
   const { grade, answer } = await examine(compiler, exercise, code);
   if (grade.verdict !== "compile-error") return grade;
-  // Only now, so that `check` starts the compiler without loading every mistake first.
+  // Only now, so that `check` does not load every mistake for an answer that compiles.
   const { adviseOn, cautionOn } = await import("./advice.js");
   const advice = exercise.kind === "test" ? null : await adviseOn(compiler, exercise, grade, answer, othersWait);
   const caution = advice || exercise.kind === "test" ? undefined : cautionOn(exercise, grade, answer);

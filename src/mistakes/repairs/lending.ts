@@ -152,9 +152,9 @@ export const borrowInPlace: Repair = (error) => {
   const needlessMut = patterns
     .flatMap((pattern) => all(pattern, "mut_pattern"))
     .map((pattern) => replace(pattern, pattern.text.slice(4)));
-  const action =
-    kind === "for" ? "Loop over" : holder?.type === "let_declaration" || kind === "assignment" ? "Take" : "Match on";
   const isArmResult = field(parentIf(value, "match_arm"), "value")?.id === value.id;
+  const isTaken = holder?.type === "let_declaration" || kind === "assignment";
+  const action = isArmResult ? "Give" : kind === "for" ? "Loop over" : isTaken ? "Take" : "Match on";
   const isDeref = value.text.startsWith("*");
   // An annotation asks for the value itself.
   if (isDeref && field(holder, "type")) return [];
@@ -164,14 +164,14 @@ export const borrowInPlace: Repair = (error) => {
     ...(isDeref
       ? propose(
           COST.idiomatic,
-          say`${isArmResult ? "Give" : action} the reference itself, without the ‹*›, so that nothing is moved.`,
+          say`${action} the reference itself, without the ‹*›, so that nothing is moved.`,
           replace(value, value.text.slice(1)),
           needlessMut,
         )
       : []),
     ...propose(
       COST.idiomatic + 0.1,
-      say`${isArmResult ? "Give" : action} a borrow, ‹${lend}${value.text}›, so that the value stays where it is.`,
+      say`${action} a borrow, ‹${lend}${value.text}›, so that the value stays where it is.`,
       isNoChange ? undefined : prefix(value, lend),
       needlessMut,
     ),
